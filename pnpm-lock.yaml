@@ -8,6 +8,12 @@ importers:
 
   .: {}
 
+  packages/config-file:
+    dependencies:
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
+
   packages/core: {}
 
   packages/extras:
@@ -31,10 +37,25 @@ importers:
       '@needle/interceptors':
         specifier: workspace:^
         version: link:../interceptors
+      strftime:
+        specifier: ^0.10.3
+        version: 0.10.3
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
     devDependencies:
+      '@needle/config-file':
+        specifier: workspace:^
+        version: link:../config-file
       '@needle/core':
         specifier: workspace:^
         version: link:../core
+      '@types/strftime':
+        specifier: ^0.9.8
+        version: 0.9.8
+      pino:
+        specifier: ^10.4.0
+        version: 10.4.0
 
   packages/pipeline:
     devDependencies:
@@ -119,9 +140,30 @@ importers:
       '@inferdi/inferdi':
         specifier: ^5.0.1
         version: 5.0.1
+      '@needle/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@needle/extras':
+        specifier: workspace:^
+        version: link:../../packages/extras
+      '@needle/interceptors':
+        specifier: workspace:^
+        version: link:../../packages/interceptors
+      '@needle/logging':
+        specifier: workspace:^
+        version: link:../../packages/logging
+      '@needle/pipeline':
+        specifier: workspace:^
+        version: link:../../packages/pipeline
+      '@needle/refresh':
+        specifier: workspace:^
+        version: link:../../packages/refresh
       awilix:
         specifier: ^14.0.2
         version: 14.0.2
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
       inversify:
         specifier: ^8.3.0
         version: 8.3.0(reflect-metadata@0.2.2)
@@ -137,6 +179,9 @@ importers:
       typed-inject:
         specifier: ^5.0.0
         version: 5.0.0
+      typescript:
+        specifier: ~6.0.3
+        version: 6.0.3
 
 packages:
 
@@ -714,6 +759,9 @@ packages:
 
   '@types/node@20.19.43':
     resolution: {integrity: sha512-6oYBAi5ikg4Pl+kGsoYtawUMBT2zZMCvPNF7pVLnHZfd1zf38DRiWn/gT01RYCdUqkv7Fhr+C9ot4/tb+2sVvA==}
+
+  '@types/strftime@0.9.8':
+    resolution: {integrity: sha512-QIvDlGAKyF3YJbT3QZnfC+RIvV5noyDbi+ZJ5rkaSRqxCGrYJefgXm3leZAjtoQOutZe1hCXbAg+p89/Vj4HlQ==}
 
   '@typescript-eslint/eslint-plugin@8.76.0':
     resolution: {integrity: sha512-zZlTnZBaPtAuFcbFsFjUU5DcAj47rn4YH6I1gmIt9KqWYwsSjVDM6Sw/HlahpynfX/a2tTu3ybRCqUeuLMWS2g==}
@@ -1520,6 +1568,10 @@ packages:
   sprintf-js@1.0.3:
     resolution: {integrity: sha512-D9cPgkvLlV3t3IzL0D0YLvGA9Ahk4PcvVwUbN0dSGr1aP0Nrt4AEnTUbuGvquEC0mA64Gqt1fzirlRs5ibXx8g==}
 
+  strftime@0.10.3:
+    resolution: {integrity: sha512-DZrDUeIF73eKJ4/GgGuv8UHWcUQPYDYfDeQFj3jrx+JZl6GQE656MbHIpvbo4mEG9a5DgS8GRCc5DxJXD2udDQ==}
+    engines: {node: '>=0.2.0'}
+
   string-width@4.2.3:
     resolution: {integrity: sha512-wKyQRQpjJ0sIp62ErSZdGsjMJWsap5oRNihHhu6G7JVO/9jIB6UyevL+tXuOqrng8j/cxKTWyWUwvSTriiZz/g==}
     engines: {node: '>=8'}
@@ -1654,6 +1706,11 @@ packages:
   y18n@5.0.8:
     resolution: {integrity: sha512-0pfFzegeDWJHJIAmTLRP2DwHjdF5s7jo9tuztdQxAhINCdvS+3nGINqPd00AphqJR/0LhANUS6/+7SCb98YOfA==}
     engines: {node: '>=10'}
+
+  yaml@2.9.1:
+    resolution: {integrity: sha512-3NxN8+78OdzbT7C/WjGsyfPAtJaN3FNDsWxv7Y7mcDsT/oOmgW8BpyQQFFBnvZE3j9Y2Sdz1ULFLezL7Eb2yFw==}
+    engines: {node: '>= 14.6'}
+    hasBin: true
 
   yargs-parser@21.1.1:
     resolution: {integrity: sha512-tVpsJW7DdjecAiFpbIB1e3qxIQsE6NoPc5/eTdrbbIC4h0LVsWhnoa3g+m2HclBIujHzsxZ4VJVA+GUuc2/LBw==}
@@ -2201,6 +2258,8 @@ snapshots:
   '@types/node@20.19.43':
     dependencies:
       undici-types: 6.21.0
+
+  '@types/strftime@0.9.8': {}
 
   '@typescript-eslint/eslint-plugin@8.76.0(@typescript-eslint/parser@8.76.0(eslint@10.17.0)(typescript@6.0.3))(eslint@10.17.0)(typescript@6.0.3)':
     dependencies:
@@ -3040,6 +3099,8 @@ snapshots:
 
   sprintf-js@1.0.3: {}
 
+  strftime@0.10.3: {}
+
   string-width@4.2.3:
     dependencies:
       emoji-regex: 8.0.0
@@ -3161,6 +3222,8 @@ snapshots:
       strip-ansi: 7.2.0
 
   y18n@5.0.8: {}
+
+  yaml@2.9.1: {}
 
   yargs-parser@21.1.1: {}
 

@@ -1,0 +1,73 @@
+import { closeSync, createReadStream, openSync, readSync } from 'node:fs';
+import { buffer } from 'node:stream/consumers';
+import { fileURLToPath } from 'node:url';
+import { ConfigFileError } from './config-file-error.js';
+import { decode } from './decode.js';
+import { parse, type ConfigFile } from './parse.js';
+
+export interface ReadOptions {
+  /** A larger file is refused. At most one byte more is ever read, whatever size the file claims. */
+  readonly maxBytes: number;
+}
+
+const READ_PROBLEMS: Record<string, string> = {
+  ENOENT: 'The file does not exist.',
+  EISDIR: 'This is a folder, not a file.',
+  EACCES: 'This process has no permission to read the file.',
+};
+
+/** Reads a YAML or JSON file. One that holds nothing, or only comments, gives `undefined`. */
+export async function readConfigFile(path: string | URL, { maxBytes }: ReadOptions): Promise<ConfigFile | undefined> {
+  const file = nameOf(path);
+  let bytes: Uint8Array;
+  try {
+    bytes = await buffer(createReadStream(file, { end: maxBytes }));
+  } catch (cause) {
+    throw unreadable(file, cause);
+  }
+  return interpret(file, bytes, maxBytes);
+}
+
+/** The synchronous form of {@link readConfigFile}. */
+export function readConfigFileSync(path: string | URL, { maxBytes }: ReadOptions): ConfigFile | undefined {
+  const file = nameOf(path);
+  let bytes: Uint8Array;
+  try {
+    bytes = readAtMost(file, maxBytes + 1);
+  } catch (cause) {
+    throw unreadable(file, cause);
+  }
+  return interpret(file, bytes, maxBytes);
+}
+
+function nameOf(path: string | URL): string {
+  return path instanceof URL ? fileURLToPath(path) : path;
+}
+
+function readAtMost(file: string, limit: number): Uint8Array {
+  const bytes = Buffer.allocUnsafe(limit);
+  const fd = openSync(file, 'r');
+  try {
+    let length = 0;
+    while (length < limit) {
+      const count = readSync(fd, bytes, length, limit - length, null);
+      if (count === 0) break;
+      length += count;
+    }
+    return bytes.subarray(0, length);
+  } finally {
+    closeSync(fd);
+  }
+}
+
+function interpret(file: string, bytes: Uint8Array, maxBytes: number): ConfigFile | undefined {
+  if (bytes.length > maxBytes) {
+    throw new ConfigFileError(file, `The file is larger than the limit of ${maxBytes.toLocaleString('en')} bytes.`);
+  }
+  return parse(file, decode(file, bytes));
+}
+
+function unreadable(file: string, cause: unknown): ConfigFileError {
+  const { code = '', message } = cause as NodeJS.ErrnoException;
+  return new ConfigFileError(file, READ_PROBLEMS[code] ?? `The file cannot be read (${message}).`, { cause });
+}

@@ -1,0 +1,27 @@
+import type { ErrorCode, YAMLError } from 'yaml';
+
+const QUOTE_IT = 'If it is text, put it in quotes.';
+
+// The parser's own messages can quote the source, so only its error code is used.
+const PROBLEMS: Partial<Record<ErrorCode, string>> = {
+  BAD_ALIAS: `A "*" or "&" here does not make a valid alias or anchor. ${QUOTE_IT}`,
+  BAD_DIRECTIVE: 'A line that starts with "%" is not a valid YAML directive.',
+  BAD_DQ_ESCAPE: 'A backslash inside double quotes starts an unknown escape. Double the backslash.',
+  BAD_INDENT: 'The indentation is wrong, or a bracket is not closed.',
+  BAD_SCALAR_START: `A value starts with a character that YAML reserves. ${QUOTE_IT}`,
+  BLOCK_AS_IMPLICIT_KEY: 'The next line is indented too far, or this value has ": " in it and needs quotes.',
+  BLOCK_IN_FLOW: 'A comma or closing bracket is missing.',
+  MISSING_CHAR: 'A closing quote or bracket, a comma, a colon or a space is missing.',
+  MULTILINE_IMPLICIT_KEY: 'A key has no ": " after it.',
+  MULTIPLE_DOCS: 'A second document starts here. The file must hold only one.',
+  NON_STRING_KEY: `A key is an alias, a list or a mapping. ${QUOTE_IT}`,
+  RESOURCE_EXHAUSTION: 'The values are nested too deeply.',
+  TAB_AS_INDENT: 'A tab is used to indent. YAML needs spaces.',
+  TAG_RESOLVE_FAILED: `The value is not valid JSON, or starts with an unknown "!" tag. ${QUOTE_IT}`,
+  UNEXPECTED_TOKEN: `Something unexpected stands here. ${QUOTE_IT}`,
+};
+
+/** What a parser error means, in words that repeat nothing from the file. */
+export function describeSyntaxProblem({ code }: YAMLError): string {
+  return PROBLEMS[code] ?? `The syntax is not valid (${code}).`;
+}
