@@ -1,0 +1,65 @@
+import { writeGenerated } from '../harness/generated.js';
+import { figuresFrom, interleave } from '../harness/processes.js';
+import { atMost, cell, duration, printHeading, printTable, printTargets, ratioCell } from '../harness/report.js';
+import { compare, median, series } from '../harness/statistics.js';
+import { millisecondsFor } from '../harness/timing.js';
+import { libraries } from './libraries.js';
+import { programFor } from './program.js';
+import { scenarios } from './scenarios.js';
+
+// InferDI with `strict: false` is shown but sets no target: it drops the cycle and lifetime checks that Needle keeps.
+const PEERS = ['inferdi', 'inversify', 'inversify-jit', 'awilix', 'tsyringe', 'typed-inject'];
+
+export const cases = Object.keys(scenarios).flatMap((scenario) =>
+  Object.keys(libraries).map((library) => ({ library, scenario })),
+);
+
+export function run(chosen, options) {
+  const roundCount = options.quick ? 3 : 5;
+  printHeading(
+    'Lookups',
+    `Time for one operation: the median of ${roundCount} processes. Each figure includes one call and one check,\n` +
+      'which is nearly all that the singleton costs by hand. inferdi-unchecked is `strict: false`, and sets no target.',
+  );
+
+  const rows = [...new Set(chosen.map(({ library }) => library))];
+  const columns = [...new Set(chosen.map(({ scenario }) => scenario))];
+  // One scenario's rounds run together, so that the figures to be compared are close in time.
+  const results = columns.flatMap((column) =>
+    interleave(
+      chosen.filter(({ scenario }) => scenario === column),
+      roundCount,
+      (each) => {
+        const program = writeGenerated(`lookups/${each.scenario}.${each.library}.js`, programFor(each));
+        return figuresFrom(program, millisecondsFor(options));
+      },
+    ),
+  );
+  const times = (library, scenario) => series(results, { library, scenario }, 'time');
+  const needleOver = (library, scenario) => compare(times('needle', scenario), times(library, scenario));
+
+  printTable(
+    ['Library', ...columns],
+    rows.map((library) => [library, ...columns.map((scenario) => cell(times(library, scenario), duration))]),
+  );
+  printTable(
+    ["Needle's time over", ...columns],
+    rows
+      .filter((library) => rows.includes('needle') && !library.startsWith('needle'))
+      .map((library) => [library, ...columns.map((scenario) => ratioCell(needleOver(library, scenario)))]),
+  );
+  printTargets([
+    ...columns.map((scenario) => {
+      const { title, target } = scenarios[scenario];
+      const [best] = PEERS.filter((peer) => times(peer, scenario).length > 0).sort(
+        (a, b) => median(times(a, scenario)) - median(times(b, scenario)),
+      );
+      return { title: `${scenario} (${title}): needle / ${best}`, comparison: needleOver(best, scenario), target };
+    }),
+    ...columns.map((scenario) => ({
+      title: `${scenario}: needle-plugins / needle`,
+      comparison: compare(times('needle-plugins', scenario), times('needle', scenario)),
+      target: atMost(1.15),
+    })),
+  ]);
+}

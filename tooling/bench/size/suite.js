@@ -1,0 +1,67 @@
+import assert from 'node:assert/strict';
+import { gzipSync } from 'node:zlib';
+import { buildSync } from 'esbuild';
+import { writeGenerated } from '../harness/generated.js';
+import { interleave, runNode } from '../harness/processes.js';
+import { cell, count, printBudget, printHeading, printTable } from '../harness/report.js';
+import { series } from '../harness/statistics.js';
+
+const BUDGET_BYTES = 6000;
+
+/** The smallest application of each library: register one service and print it. */
+const applications = {
+  needle: `import { createRegistry } from '@needle/core';
+console.log(createRegistry().register('answer', () => 42).answer);`,
+  inferdi: `import { Container } from '@inferdi/inferdi';
+console.log(new Container().registerFactory('answer', () => 42).get('answer'));`,
+  inversify: `import { Container } from 'inversify';
+const container = new Container();
+container.bind('answer').toResolvedValue(() => 42);
+console.log(container.get('answer'));`,
+  awilix: `import { asFunction, createContainer } from 'awilix';
+console.log(createContainer().register('answer', asFunction(() => 42)).resolve('answer'));`,
+  tsyringe: `import { container } from 'tsyringe';
+console.log(container.register('answer', { useFactory: () => 42 }).resolve('answer'));`,
+  'typed-inject': `import { createInjector } from 'typed-inject';
+console.log(createInjector().provideFactory('answer', () => 42).resolve('answer'));`,
+};
+
+function measure({ library }) {
+  const [bundle] = buildSync({
+    entryPoints: [writeGenerated(`size/${library}.js`, applications[library])],
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    platform: 'browser',
+    write: false,
+    logLevel: 'silent',
+  }).outputFiles;
+
+  const polyfill = library === 'tsyringe' ? ['--import', import.meta.resolve('reflect-metadata')] : [];
+  const printed = runNode([...polyfill, writeGenerated(`size/${library}.min.js`, bundle.text)]);
+  assert.match(printed, /42/, 'The bundle does not work.');
+  return { minified: bundle.contents.length, gzipped: gzipSync(bundle.contents, { level: 9 }).length };
+}
+
+const printVerdict = ({ gzipped }) => printBudget("Needle's bytes, minified and gzipped", gzipped, BUDGET_BYTES);
+
+export const cases = Object.keys(applications).map((library) => ({ library, scenario: 'bundle' }));
+
+export const check = () => printVerdict(measure({ library: 'needle' }));
+
+export function run(chosen) {
+  printHeading(
+    'Size',
+    'Bytes of an application with one service, bundled for browsers by esbuild, with gzip at level 9.\n' +
+      'tsyringe also needs a Reflect polyfill, which is not counted.',
+  );
+  const results = interleave(chosen, 1, measure);
+  printTable(
+    ['Library', 'Minified', 'Minified and gzipped'],
+    chosen.map(({ library }) => [
+      library,
+      ...['minified', 'gzipped'].map((figure) => cell(series(results, { library }, figure), count)),
+    ]),
+  );
+  results.find(({ library }) => library === 'needle')?.rounds.forEach(printVerdict);
+}
