@@ -1,4 +1,4 @@
-import { isMap, isScalar, isSeq, parseDocument, type ParsedNode } from 'yaml';
+import { isMap, isScalar, isSeq, parseDocument, visit, type ParsedNode } from 'yaml';
 import { ConfigFileError, placeAt } from './config-file-error.js';
 import { describeSyntaxProblem } from './syntax-problems.js';
 import { toData } from './to-data.js';
@@ -14,8 +14,9 @@ export interface ConfigFile {
 /** Parses YAML, of which JSON is a subset. A text with no value in it gives `undefined`. */
 export function parse(file: string, text: string): ConfigFile | undefined {
   const refuse = (offset: number, problem: string) => new ConfigFileError(placeAt(file, text, offset), problem);
+  const isJson = /\.json$/i.test(file);
   const { contents, errors, warnings } = parseDocument(text, {
-    schema: /\.json$/i.test(file) ? 'json' : 'core',
+    schema: isJson ? 'json' : 'core',
     prettyErrors: false,
     resolveKnownTags: false,
     stringKeys: true,
@@ -24,11 +25,25 @@ export function parse(file: string, text: string): ConfigFile | undefined {
 
   // An unknown tag is only a warning to the parser, but `password: !abc` would silently become empty.
   const fault = errors[0] ?? warnings.find(({ code }) => code === 'TAG_RESOLVE_FAILED');
-  if (fault) throw refuse(fault.pos[0], describeSyntaxProblem(fault));
+  if (fault) throw refuse(fault.pos[0], describeSyntaxProblem(fault, text));
 
   const value = contents && toData(contents, refuse);
   if (!contents || value === null) return undefined;
+
+  // To YAML, a `//` comment and the key below it are one long key without quotes.
+  const bareKey = isJson ? firstBareKey(contents) : undefined;
+  if (bareKey !== undefined) throw refuse(bareKey, 'JSON needs quotes around each key, and has no comments.');
   return { value, placeOf: (keys) => placeAt(file, text, offsetOf(contents, keys)) };
+}
+
+function firstBareKey(root: ParsedNode): number | undefined {
+  let offset: number | undefined;
+  visit(root, {
+    Scalar(role, { type, range }) {
+      if (role === 'key' && type === 'PLAIN') offset ??= range?.[0];
+    },
+  });
+  return offset;
 }
 
 function offsetOf(root: ParsedNode, keys: readonly PropertyKey[]): number {

@@ -18,10 +18,11 @@ const PROBLEMS: Partial<Record<ErrorCode, string>> = {
   RESOURCE_EXHAUSTION: 'The values are nested too deeply.',
   TAB_AS_INDENT: 'A tab is used to indent. YAML needs spaces.',
   TAG_RESOLVE_FAILED: `The value is not valid JSON, or starts with an unknown "!" tag. ${QUOTE_IT}`,
-  UNEXPECTED_TOKEN: `Something unexpected stands here. ${QUOTE_IT}`,
+  UNEXPECTED_TOKEN: 'Something unexpected stands here. A key or text that starts with "*", "[" or "|" needs quotes.',
 };
 
 /** What a parser error means, in words that repeat nothing from the file. */
-export function describeSyntaxProblem({ code }: YAMLError): string {
+export function describeSyntaxProblem({ code, pos }: YAMLError, text: string): string {
+  if (/^\/[/*]/.test(text.slice(pos[0]))) return 'A comment must start with "#", not "//" or "/*".';
   return PROBLEMS[code] ?? `The syntax is not valid (${code}).`;
 }

@@ -106,6 +106,8 @@ for (const reader of [readConfigFile, readConfigFileSync]) {
       ['deep nesting', '['.repeat(200) + ']'.repeat(200), /nested/],
       ['nesting deeper than the stack', '['.repeat(10_000) + ']'.repeat(10_000), /nested/],
       ['half a JSON file', '{"a": "hunter2", "b": [1', /:1:25: .*bracket/, 'app.json'],
+      ['a // comment', '{\n  // hunter2\n  "a": 1\n}', /:2:3: .*no comments/, 'app.json'],
+      ['a // comment at the top', '// hunter2\n{"a": 1}', /:1:1: A comment must start/, 'app.json'],
       ['bare text in JSON', '{"a": hunter2}', /:1:7: .*not valid JSON/, 'app.json'],
     ]) {
       it(`refuses ${fault}, naming the place and quoting nothing`, async () => {
