@@ -20,6 +20,7 @@ publicHoistPattern:
   - prettier
   - rollup
   - sinon
+  - tslib
   - tsx
   - typescript
 

@@ -1,0 +1,87 @@
+import { refuse } from '../errors.js';
+import type { Instance } from '../graph/instance.js';
+import type { Pipeline } from '../pipeline/pipeline.js';
+import type { ServiceKind } from '../types/point.js';
+import type { ServiceName } from '../types/services.js';
+import { fullNameOf, type State, type View } from './state.js';
+
+export type Options = Readonly<Record<string, unknown>>;
+export type Factory = (container: View, point: Point, ...args: unknown[]) => unknown;
+
+/** How a lookup proceeds. Core's own models skip the pipeline until someone asks for it. */
+export const enum Plan {
+  Singleton,
+  Prototype,
+  Scoped,
+  Pipeline,
+}
+
+/** One registration. It is also the slot that holds a singleton. */
+export class Point {
+  readonly owner: State;
+  readonly name: ServiceName;
+  readonly options: Options;
+  kind: ServiceKind;
+  factory: Factory;
+  isAsync = false;
+  isParameterized = false;
+  /** Scoped or threaded: nothing that lives longer may take it while being built. */
+  shortLived = false;
+  plan = Plan.Singleton;
+  /** Makes the pipeline when it is first wanted. */
+  pipelineSource!: Pipeline | ((point: Point) => Pipeline);
+  /** A later registration, here or below, has the same name, so accessors must look the name up. */
+  shadowed = false;
+
+  instance: Instance | undefined;
+  /** Where a scope keeps this service. */
+  slotIndex = -1;
+  /** For a prototype, the `openedAt` of the container that it is being built against. */
+  buildingIn = 0;
+  built = false;
+  /** What its factory has looked up, in any build. */
+  uses: Point[] | undefined;
+  /** What its instances reach through `live`. */
+  follows: Point[] | undefined;
+
+  constructor(owner: State, name: ServiceName, kind: ServiceKind, factory: Factory, options: Options) {
+    this.owner = owner;
+    this.name = name;
+    this.kind = kind;
+    this.factory = factory;
+    this.options = options;
+  }
+
+  get container(): View {
+    return this.owner.container;
+  }
+
+  get fullName(): string {
+    return fullNameOf(this.owner, this.name);
+  }
+
+  get pipeline(): Pipeline {
+    if (typeof this.pipelineSource === 'function') this.pipelineSource = this.pipelineSource(this);
+    return this.pipelineSource;
+  }
+}
+
+export const isPromise = (value: unknown): value is Promise<unknown> =>
+  // Reading `then` comes first because `instanceof` would build a deferred service.
+  (value as Promise<unknown> | undefined)?.then !== undefined && value instanceof Promise;
+
+/** The last step of every pipeline. */
+export function callFactory(view: View, point: Point, args?: unknown[]): unknown {
+  const { factory } = point;
+  const value = args ? factory(view, point, ...args) : factory(view, point);
+  if (point.isAsync) return Promise.resolve(value);
+  if (point.kind !== 'value' && isPromise(value)) {
+    value.catch(() => {});
+    refuse('its factory returned a promise. Use registerAsync().', point);
+  }
+  return value;
+}
+
+/** The namespace that a point has filled, if it is one. */
+export const namespaceOf = (point: Point): View | undefined =>
+  point.kind === 'namespace' ? (point.instance?.value as View | undefined) : undefined;

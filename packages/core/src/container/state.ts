@@ -1,0 +1,119 @@
+import type { Instance, Slot } from '../graph/instance.js';
+import { runtime } from '../runtime.js';
+import type { ServiceName } from '../types/services.js';
+import type { Layout } from './layout.js';
+import type { Options, Point } from './point.js';
+
+export const STATE: unique symbol = Symbol.for('needle.state');
+export const NODE: unique symbol = Symbol.for('needle.node');
+export const MODE: unique symbol = Symbol.for('needle.mode');
+
+/** A container as the engine sees it: the object that users hold, or a view of it that is handed to one factory. */
+export interface View {
+  [STATE]: State;
+  /** The instance whose factory was given this view. */
+  [NODE]: Instance | undefined;
+  /** What a lookup does about a service that is not built: `wait` for an async one, or `peek` and build nothing. */
+  [MODE]?: 'wait' | 'peek';
+}
+
+export type Method = (container: View, ...args: unknown[]) => unknown;
+
+/** Counts the open scopes of one period, so that their end can be awaited without holding on to them. */
+export interface ScopeCount {
+  open: number;
+  onEmpty?: () => void;
+}
+
+/** All that a container knows. It is kept apart so that the container's own members stay few. */
+export class State {
+  /** The object that users hold. */
+  container!: View;
+  name: string | undefined;
+  parent: State | undefined;
+  root: State;
+  /** The container that disposes what is built here: this one, or for a namespace its parent's. */
+  home: State = this;
+  /** How many homes lie above. An edge never leads to a higher level, which may not live as long. */
+  level: number;
+  /** The nearest scope, at or above this container. */
+  scope: State | undefined;
+  openedAt = ++runtime.clock;
+  defaults: Options | undefined;
+  points: Map<ServiceName, Point> | undefined;
+
+  layout: Layout;
+  /** The points behind the layout's accessors. */
+  table: Point[];
+  /** Registrations and slow lookups since the layout was chosen. */
+  debt = 0;
+
+  /** On a home, what it must dispose. */
+  instances: Instance[] = [];
+  /** On a scope, its scoped services. */
+  slots: Slot[] | undefined;
+  /** On a root, how many scope slots have been handed out. */
+  slotCount = 0;
+  /** On a root, the count that new scopes join. On a scope, the one that it joined. */
+  scopeCount: ScopeCount | undefined;
+  declare startedAt?: number;
+  disposal: Promise<void> | undefined;
+  closed = false;
+  isSubclass = false;
+
+  /** The methods that plugins added here. */
+  methods: Map<ServiceName, Method> | undefined;
+  /** All else that plugins added here, under keys such as `plugin logging`. Values never change, so forks share them. */
+  additions: Map<string, unknown> | undefined;
+
+  constructor(parent: State | undefined, layout: Layout, table: Point[]) {
+    this.parent = parent;
+    this.root = parent ? parent.root : this;
+    this.level = parent ? parent.level + 1 : 0;
+    this.scope = parent?.scope;
+    this.defaults = parent?.defaults;
+    this.layout = layout;
+    this.table = table;
+  }
+}
+
+export function findPoint(state: State | undefined, name: ServiceName): Point | undefined {
+  for (; state; state = state.parent) {
+    const point = state.points?.get(name);
+    if (point) return point;
+  }
+  return undefined;
+}
+
+export function findMethod(state: State | undefined, name: ServiceName): Method | undefined {
+  while (state && !state.methods?.has(name)) state = state.parent;
+  return state?.methods?.get(name);
+}
+
+export function findAddition(state: State | undefined, key: string): unknown {
+  while (state && !state.additions?.has(key)) state = state.parent;
+  return state?.additions?.get(key);
+}
+
+/** The container and its ancestors, the root first. */
+export function lineage(state: State | undefined): State[] {
+  const states: State[] = [];
+  for (; state; state = state.parent) states.unshift(state);
+  return states;
+}
+
+export function isWithin(state: State | undefined, ancestor: State): boolean {
+  while (state && state.container !== ancestor.container) state = state.parent;
+  return !!state;
+}
+
+/** The dotted name of a container, or of the service `name` in it. The root and unnamed containers are left out. */
+export function fullNameOf(state: State, name?: ServiceName): string {
+  const names = lineage(state)
+    .slice(1)
+    .map((each) => each.name);
+  return [...names, name].flatMap((part) => (part === undefined ? [] : String(part))).join('.');
+}
+
+/** The state behind a container, a view or a scope's picture of a namespace: where registrations go. */
+export const ownState = (view: View): State => view[STATE].container[STATE];

@@ -1,0 +1,50 @@
+import { namespaceOf, type Point } from '../container/point.js';
+import { fullNameOf, ownState, STATE, type State, type View } from '../container/state.js';
+import type { Container } from '../types/container.js';
+import type { Graph, GraphEdge, GraphNode } from '../types/graph.js';
+import { buildTimeOf } from './timing.js';
+
+/** The points of a container and of the namespaces that have been filled. */
+export function filledPoints(state: State): Point[] {
+  return [...(state.points?.values() ?? [])].flatMap((point) => {
+    const namespace = namespaceOf(point);
+    return namespace ? [point, ...filledPoints(namespace[STATE])] : point;
+  });
+}
+
+function modelOf({ kind, options }: Point): string {
+  if (kind !== 'factory') return kind;
+  return (options.model as string | undefined) ?? (options.pipeline ? 'custom' : 'singleton');
+}
+
+/** Who has looked up whom so far, as plain data. It builds nothing. */
+export function graphOf(container: Container): Graph {
+  const own = filledPoints(ownState(container as unknown as View));
+  const nodes = new Map<string, GraphNode>();
+  const edges = new Map<string, GraphEdge>();
+  // Services of ancestors, and built-in ones, join the set as they turn out to be used.
+  const points = new Set(own.filter((point) => point.kind !== 'namespace' && !point.options.builtIn));
+  for (const point of points) {
+    const from = point.fullName;
+    if (nodes.has(from)) continue;
+    const buildTime = buildTimeOf(point);
+    nodes.set(from, {
+      fullName: from,
+      namespace: fullNameOf(point.owner),
+      model: modelOf(point),
+      built: point.pipeline.lifetime && !point.shortLived ? point.pipeline.lifetime.isCached : point.built,
+      ...(buildTime === undefined ? {} : { buildTime }),
+    });
+    for (const [targets, live] of [
+      [point.follows, true],
+      [point.uses, false],
+    ] as const) {
+      for (const target of targets ?? []) {
+        if (target.kind === 'namespace') continue;
+        points.add(target);
+        edges.set(JSON.stringify([from, target.fullName]), { from, to: target.fullName, live });
+      }
+    }
+  }
+  return { nodes: [...nodes.values()], edges: [...edges.values()] };
+}

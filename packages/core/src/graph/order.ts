@@ -1,0 +1,42 @@
+import type { Point } from '../container/point.js';
+import type { Instance } from './instance.js';
+
+/**
+ * Orders instances so that each comes after those that it uses. Locators, deferred services and `live` can close
+ * cycles; inside one, the order in which the factories ended is kept, since it honours all edges made while building.
+ * This is the path-based algorithm for strongly connected components, without recursion.
+ */
+export function dependenciesFirst(instances: Iterable<Instance>): Instance[] {
+  const byTime = (a: Instance, b: Instance): number => a.time - b.time;
+  const UNSEEN = -1;
+  const places = new Map([...instances].sort(byTime).map((instance) => [instance, UNSEEN]));
+  const byPoint = new Map<Point, Instance[]>();
+  for (const [instance] of places) {
+    if (!byPoint.get(instance.point)?.push(instance)) byPoint.set(instance.point, [instance]);
+  }
+
+  const ordered: Instance[] = [];
+  const open: Instance[] = [];
+  const boundaries: number[] = [];
+  const walk: [place: number, unvisited: Instance[]][] = [[UNSEEN, [...places.keys()].reverse()]];
+  while (walk.length) {
+    const [place, unvisited] = walk.at(-1)!;
+    const next = unvisited.pop();
+    if (!next) {
+      walk.pop();
+      if (boundaries.at(-1) !== place) continue;
+      for (const instance of open.splice(boundaries.pop()!).sort(byTime)) {
+        places.delete(instance);
+        ordered.push(instance);
+      }
+    } else if (places.get(next) === UNSEEN) {
+      const followed = next.point.follows?.flatMap((point) => byPoint.get(point) ?? []) ?? [];
+      places.set(next, open.length);
+      boundaries.push(open.length);
+      walk.push([open.push(next) - 1, [...next.dependencies, ...followed]]);
+    } else {
+      while (boundaries.at(-1)! > (places.get(next) ?? Infinity)) boundaries.pop();
+    }
+  }
+  return ordered;
+}

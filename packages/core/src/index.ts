@@ -1,0 +1,15 @@
+export { DefinitionContext } from './container/builder.js';
+export { Container, createRegistry } from './container/create-registry.js';
+export { scopeValue } from './container/scope-value.js';
+export { NeedleError, type NeedleErrorCode } from './errors.js';
+export { graphOf } from './graph/graph-of.js';
+export { PipelineElement } from './pipeline/element.js';
+export { timeBuilds } from './plugins/time-builds.js';
+export { unwrap } from './proxy/forward.js';
+export { live } from './proxy/live.js';
+export type { Builder, BuilderMembers, Declared, RegistryOptions, TypedContainer } from './types/container.js';
+export type { Graph, GraphEdge, GraphNode } from './types/graph.js';
+export type { ServiceOptions } from './types/options.js';
+export type { Plugin } from './types/plugin.js';
+export type { ElementSpec, Pipeline, ServicePoint } from './types/point.js';
+export type { Namespace, Parameterized, ServiceName, ServicesOf } from './types/services.js';

@@ -1,0 +1,69 @@
+import type { Factory, Point } from '../container/point.js';
+import { STATE, type View } from '../container/state.js';
+import { lookupError } from '../errors.js';
+import { provide } from '../graph/build.js';
+import { refuseCapture } from '../graph/edges.js';
+import type { Slot } from '../graph/instance.js';
+import type { Container } from '../types/container.js';
+import type { InstanceSlot } from '../types/kit.js';
+import { PipelineElement } from './element.js';
+
+/** An element that decides how many instances there are. What it caches joins the graph, and is disposed. */
+export class LifetimeElement extends PipelineElement {
+  static override defaultPriority = 100;
+  /** `container`: one instance. `arguments`: one per argument list. `scope`: too short-lived for the others to hold. */
+  static instancePer: 'container' | 'arguments' | 'scope' = 'container';
+
+  /** Whether it holds an instance that later lookups would get, as far as it can tell. */
+  get isCached(): boolean {
+    return false;
+  }
+
+  /**
+   * Gives `asker` the instance in `slot`. If there is none, the rest of the pipeline builds it against `owner`, which
+   * will dispose it.
+   */
+  protected provide(asker: Container, slot: InstanceSlot, owner: Container, args: unknown[] = []): unknown {
+    const { point, next } = this as unknown as { point: Point; next: Factory };
+    return provide(asker as unknown as View, point, slot as Slot, (owner as unknown as View)[STATE], args, next);
+  }
+}
+
+export class Singleton extends LifetimeElement {
+  override get isCached(): boolean {
+    return !!(this.point as unknown as Point).instance;
+  }
+
+  override call(container: Container): unknown {
+    return this.provide(container, this.point as unknown as InstanceSlot, this.point.container);
+  }
+
+  override reset(): void {
+    (this.point as unknown as Point).instance = undefined;
+  }
+}
+
+export class Scoped extends LifetimeElement {
+  static override instancePer = 'scope' as const;
+
+  override call(container: Container): unknown {
+    const { point, next } = this as unknown as { point: Point; next: Factory };
+    return provideScoped(container as unknown as View, point, [], next);
+  }
+
+  override reset(): void {
+    (this.point as unknown as Point).slotIndex = -1;
+  }
+}
+
+export function provideScoped(view: View, point: Point, args?: unknown[], next?: Factory): unknown {
+  const state = view[STATE];
+  const { scope } = state;
+  if (!scope) {
+    refuseCapture(point, scope);
+    throw lookupError(point, 'NO_SCOPE', `"${point.fullName}" is scoped`, 'Look it up in createScope().');
+  }
+  if (point.slotIndex < 0) point.slotIndex = state.root.slotCount++;
+  const slot = ((scope.slots ??= [])[point.slotIndex] ??= { instance: undefined });
+  return provide(view, point, slot, state, args, next);
+}

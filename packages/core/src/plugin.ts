@@ -1,0 +1,15 @@
+export { LifetimeElement } from './pipeline/lifetimes.js';
+export { deferBuild } from './plugins/defer.js';
+export { addMethods, addOptions, on, pointsOf, setHook } from './plugins/extend.js';
+export {
+  buildAside,
+  currentInstance,
+  disposeInstances,
+  inBuildOrder,
+  releaseInstance,
+  unrecorded,
+} from './plugins/instances.js';
+export { inScope, refuseOutsideScope, scopeOf, whenOpenScopesEnd } from './plugins/scopes.js';
+export { forward, type Forwarding, type Invoker, peekThrough } from './proxy/forward.js';
+export type { InstanceSlot, NeedleEvents, NeedleHooks, Overlay, ServiceInstance } from './types/kit.js';
+export type { KnownName, Lookup, NamesIn } from './types/services.js';

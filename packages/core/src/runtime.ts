@@ -1,0 +1,24 @@
+import type { Point } from './container/point.js';
+import type { Instance } from './graph/instance.js';
+import type { Forwarding } from './proxy/forward.js';
+
+interface Runtime {
+  /** The services whose factories are running synchronously, outermost first. A gap hides a lookup from the graph. */
+  stack: (Point | undefined)[];
+  /** The instance that a lookup made right now counts for. */
+  running: Instance | undefined;
+  /** A clock that orders containers and builds. */
+  clock: number;
+  /** The events that anyone has listened to, so that the others cost one test. */
+  heard: Record<string, boolean>;
+  proxies: WeakMap<object, Forwarding>;
+}
+
+/** All that is not kept per container. Copies of core share it, so that one's plugin kit works on another's containers. */
+export const runtime: Runtime = ((globalThis as Record<symbol, Runtime>)[Symbol.for('needle.runtime')] ??= {
+  stack: [],
+  running: undefined,
+  clock: 0,
+  heard: {},
+  proxies: new WeakMap(),
+});

@@ -1,0 +1,53 @@
+import type { Container } from './container.js';
+import type { ServicePoint } from './point.js';
+
+/** One cached instance of a service: a node of the graph. */
+export interface ServiceInstance {
+  readonly point: ServicePoint;
+  readonly status: 'building' | 'ready' | 'failed' | 'disposed';
+  readonly value: unknown;
+  /** The outcome of an async build. */
+  readonly promise?: Promise<unknown>;
+  /** Where it is cached. The one node that stands for all instances of a prototype has no slot. */
+  slot: InstanceSlot | undefined;
+  /** What it looked up, also through prototypes. Assign a new array to change it. */
+  dependencies: readonly ServiceInstance[];
+  /** Set while it belongs to a set of services that is being built aside. */
+  overlay: Overlay | undefined;
+}
+
+/** Where a lifetime keeps one instance. Start with `{ instance: undefined }`. */
+export interface InstanceSlot {
+  instance: ServiceInstance | undefined;
+}
+
+/** Chooses the slot that a build running aside uses in place of `slot`. `owner` is what it would be built against. */
+export type Overlay = (slot: InstanceSlot, point: ServicePoint, owner: Container) => InstanceSlot;
+
+/** The events that `on` can listen to. */
+export interface NeedleEvents {
+  /** A service was registered. Throwing takes the registration back. */
+  registered(point: ServicePoint): void;
+  /** A build ended. For a deferred service, the value is its proxy. */
+  built(point: ServicePoint, value: unknown): void;
+  /** A build failed, in its own factory or further down. */
+  failed(point: ServicePoint, error: unknown): void;
+  /** An instance's disposer has run. */
+  disposed(point: ServicePoint, value: unknown): void;
+  /** One service looked up another for the first time. */
+  edgeAdded(from: ServicePoint, to: ServicePoint): void;
+  /** Outside any scope, the build of a cached instance began. */
+  instanceAdded(instance: ServiceInstance): void;
+  /** Outside any scope, a cached instance gained a dependency. */
+  dependencyAdded(instance: ServiceInstance, dependency: ServiceInstance): void;
+  /** Outside any scope, `dispose()` was called on a container. */
+  closing(container: Container): void;
+}
+
+/** The questions that `setHook` can answer. */
+export interface NeedleHooks {
+  /** In which scope should `live` look services up right now, if any? */
+  currentScope(container: Container): Container | undefined;
+  /** A call through a forwarding proxy on `target` returned `promise`: what should the caller get? */
+  asyncCall(target: object, promise: Promise<unknown>): Promise<unknown>;
+}

@@ -1,0 +1,35 @@
+import type { ElementSpec } from './point.js';
+import type { ServiceName } from './services.js';
+
+/** The options of a registration. A plugin or an element adds its own by augmenting this interface. */
+export interface ServiceOptions<T = unknown> {
+  /** The name of a pipeline: `singleton` unless the defaults say otherwise. */
+  model?: 'singleton' | 'prototype' | 'scoped' | (string & Record<never, never>);
+  /** The elements to use in place of a model. */
+  pipeline?: readonly ElementSpec[];
+  /** Elements to add to the model's. */
+  include?: readonly ElementSpec[];
+  /** Whether `start()` builds it. Async singletons are eager unless this is `false`. */
+  eager?: boolean;
+  /** Closes an instance, in place of its `Symbol.asyncDispose` or `Symbol.dispose` method. */
+  dispose?: (instance: T) => unknown;
+  /** What `tagged()` finds it by. */
+  tags?: readonly ServiceName[];
+  /** It takes arguments, and is a function as a property. Multiton models imply this. */
+  parameterized?: boolean;
+  /** It is a function, so a proxy that is made before it is built must be callable. */
+  callable?: boolean;
+  /** It belongs to a plugin's machinery: `keys()` leaves it out, and the container's defaults do not apply. */
+  builtIn?: boolean;
+}
+
+/** The options of a value, which has no lifetime. */
+export type ValueOptions = Omit<ServiceOptions, 'model' | 'pipeline' | 'dispose' | 'parameterized'>;
+
+/** The options of a namespace, as a service of its parent. */
+export type NamespaceOptions = Omit<ServiceOptions, 'dispose' | 'parameterized'>;
+
+export type PlainOptions<T> = ServiceOptions<T> & { parameterized?: false };
+
+export type ParameterizedOptions<T> = ServiceOptions<T> &
+  ({ parameterized: true } | { model: 'multiton' | `multiton_${string}` });
