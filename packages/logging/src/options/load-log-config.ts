@@ -1,0 +1,21 @@
+import { ConfigFileError, readConfigFileSync } from '@needle/config-file';
+import { NeedleError } from '@needle/core';
+import { Field } from './field.js';
+import { readOptions } from './read-options.js';
+import type { LoggingOptions } from './types.js';
+
+const MAX_BYTES = 1024 * 1024;
+
+/**
+ * Reads and checks the options of `logging` from a YAML or JSON file. An empty file gives no options.
+ * An error names the file, the line and column, and the cause.
+ */
+export function loadLogConfig(path: string | URL): LoggingOptions {
+  try {
+    const file = readConfigFileSync(path, { maxBytes: MAX_BYTES });
+    return file ? readOptions(new Field(file.value, [], file.placeOf)) : {};
+  } catch (error) {
+    if (!(error instanceof ConfigFileError)) throw error;
+    throw new NeedleError('INVALID_CONFIGURATION', error.message, { cause: error.cause });
+  }
+}

@@ -1,0 +1,98 @@
+import { resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { parsePattern } from '../format/pattern.js';
+import { LEVELS, type Level } from '../level.js';
+import { withoutColon, type Field, type Readers } from './field.js';
+import { readCount, readDays, readSize } from './quantities.js';
+import type { CamelCaseOptions, LogDevice, LoggerOptions, TraceOptions, TraceRule } from './types.js';
+
+export interface LoggerSettings extends LoggerOptions {
+  level?: Level;
+}
+
+/** Options that have been checked, each in its one usual form. They are valid options themselves. */
+export interface Settings extends CamelCaseOptions {
+  filename?: string;
+  rollSize?: number;
+  defaultLevel?: Level;
+  levels?: Record<string, LoggerSettings>;
+  trace?: TraceRule[];
+}
+
+const LOGGER: Readers<LoggerSettings> = {
+  level: readLevel,
+  dateFormat: (field) => field.text(),
+  messageFormat: readMessageFormat,
+};
+
+const TRACE_OPTIONS: Readers<TraceOptions> = {
+  include: readTexts,
+  exclude: readTexts,
+  hideArgs: readTexts,
+  hideResult: readTexts,
+};
+
+const SETTINGS: Readers<Settings> = {
+  device: readDevice,
+  filename: (field) => (field.value instanceof URL ? fileURLToPath(field.value) : resolve(field.text())),
+  sink: readFunction,
+  rollSize: readSize,
+  rollAge: readDays,
+  rollFrequency: (field) => field.oneOf(['daily', 'weekly', 'monthly'] as const),
+  rollKeep: readCount,
+  defaultLevel: LOGGER.level,
+  defaultDateFormat: LOGGER.dateFormat,
+  defaultMessageFormat: LOGGER.messageFormat,
+  levels: (field) => Object.fromEntries(field.entries().map(([pattern, entry]) => [pattern, readLogger(entry)])),
+  trace: (field) => field.items().map(readTraceRule),
+  redact: (field) => (field.value === false || field.is('off') || field.is('false') ? false : readTexts(field)),
+  onError: readFunction,
+};
+
+/** Checks options from code or from a file, and throws at the first fault. */
+export function readOptions(field: Field): Settings {
+  const settings = field.record(SETTINGS);
+  const destinations = (['device', 'filename', 'sink'] as const).filter((key) => key in settings);
+  if (destinations.length > 1) {
+    field.refuse(`The logging options have both "${destinations[0]}" and "${destinations[1]}". Give only one.`);
+  }
+  return settings;
+}
+
+export function readLevel(field: Field): Level {
+  // Tools that follow YAML 1.1 rewrite a bare `off` as `false`.
+  return field.value === false ? 'off' : field.oneOf(LEVELS);
+}
+
+function readLogger(field: Field): LoggerSettings {
+  return field.isMapping ? field.record(LOGGER) : { level: readLevel(field) };
+}
+
+function readMessageFormat(field: Field): string {
+  if (field.is('json')) return 'json';
+  parsePattern(field.text(), (problem) => field.refuse(`${field.label} ${problem}`));
+  return field.text();
+}
+
+function readDevice(field: Field): LogDevice | 'stdout' | 'stderr' {
+  if (typeof (field.value as Partial<LogDevice>).write === 'function') return field.value as LogDevice;
+  return (
+    (['stdout', 'stderr'] as const).find((name) => field.is(name)) ??
+    field.expected('"stdout", "stderr" or an object with a write method')
+  );
+}
+
+function readTraceRule(field: Field): TraceRule {
+  const readName = (name: Field) => withoutColon(name.text());
+  if (!field.isMapping) return { service: readName(field) };
+  const { service, ...options } = field.record<TraceRule>({ service: readName, ...TRACE_OPTIONS });
+  return { service: service ?? field.refuse(`${field.label} needs a "service" name pattern.`), ...options };
+}
+
+function readTexts(field: Field): string[] {
+  return field.items().map((item) => withoutColon(item.text()));
+}
+
+function readFunction<Fn>(field: Field): Fn {
+  return typeof field.value === 'function' ? (field.value as Fn) : field.expected('a function');
+}

@@ -1,0 +1,56 @@
+import { Writable } from 'node:stream';
+import { toRecord } from '../format/record.js';
+import type { LogDevice, LogSink } from '../options/types.js';
+import type { IsSecret } from '../values/secrets.js';
+import type { Destination, Report } from './destination.js';
+import { LineWriter } from './line-writer.js';
+
+/** Bypasses `process.stdout`, which queues what a pipe cannot take yet and drops that queue at `process.exit`. */
+export function standardStream(name: 'stdout' | 'stderr'): Destination {
+  const writer = new LineWriter();
+  return {
+    write(entry, layout) {
+      const line = layout(entry);
+      writer.write(name === 'stdout' ? 1 : 2, line, Buffer.byteLength(line));
+    },
+    close() {},
+  };
+}
+
+export function deviceDestination(device: LogDevice, report: Report): Destination {
+  const send = device instanceof Writable ? streamSender(device, report) : (line: string) => device.write(line);
+  let closed = false;
+  return {
+    write: (entry, layout) => reportRejection(send(layout(entry)), 'write to', report),
+    close() {
+      if (closed || isStandardStream(device)) return;
+      closed = true;
+      reportRejection(device.close?.(), 'close', report);
+    },
+  };
+}
+
+export function sinkDestination(sink: LogSink, isSecret: IsSecret, report: Report): Destination {
+  return {
+    write: (entry) => reportRejection(sink(toRecord(entry, isSecret)), 'write to', report),
+    close() {},
+  };
+}
+
+function streamSender(stream: Writable, report: Report): (line: string) => void {
+  const afterWrite = (error?: Error | null) => {
+    if (!error) return;
+    // The stream emits the error next, and with no listener that would end the process.
+    if (stream.listenerCount('error') === 0) stream.once('error', () => {});
+    report('write to', error);
+  };
+  return (line) => void stream.write(line, afterWrite);
+}
+
+function isStandardStream(device: LogDevice): boolean {
+  return device === process.stdout || device === process.stderr;
+}
+
+function reportRejection(result: unknown, action: string, report: Report): void {
+  if (result instanceof Promise) result.catch((error: unknown) => report(action, error));
+}

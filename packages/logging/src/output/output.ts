@@ -1,0 +1,71 @@
+import { resolve } from 'node:path';
+import type { Entry, Layout } from '../format/entry.js';
+import { escapeControls } from '../format/escape.js';
+import type { Settings } from '../options/read-options.js';
+import { isError, textOf } from '../values/errors.js';
+import type { IsSecret } from '../values/secrets.js';
+import type { Destination, Report } from './destination.js';
+import { deviceDestination, sinkDestination, standardStream } from './devices.js';
+import { RollingFile } from './rolling-file.js';
+
+const warnOnConsole = (error: Error) => console.warn(escapeControls(`@needle/logging: ${error.message}`));
+
+/** The destination that the settings name, behind a guard: no failure reaches the code that logs. */
+export class Output {
+  readonly #destination: Destination;
+  readonly #label: string;
+  readonly #onError: (error: Error) => void;
+  readonly #reported = new Set<string>();
+  #writing = false;
+
+  constructor(settings: Settings, isSecret: IsSecret) {
+    const { device, sink, onError = warnOnConsole } = settings;
+    this.#onError = onError;
+    if (sink) {
+      this.#label = 'the log sink';
+      this.#destination = sinkDestination(sink, isSecret, this.#report);
+    } else if (typeof device === 'string') {
+      this.#label = device;
+      this.#destination = standardStream(device);
+    } else if (device) {
+      this.#label = 'the log device';
+      this.#destination = deviceDestination(device, this.#report);
+    } else {
+      this.#label = resolve(settings.filename ?? 'needle.log');
+      this.#destination = new RollingFile(this.#label, settings, this.#report);
+    }
+  }
+
+  write(entry: Entry, layout: Layout): void {
+    // A device that logs, as a traced one does, would otherwise feed itself for ever.
+    if (this.#writing) return;
+    this.#writing = true;
+    try {
+      this.#destination.write(entry, layout);
+    } catch (error) {
+      this.#report('write to', error);
+    } finally {
+      this.#writing = false;
+    }
+  }
+
+  close(): void {
+    try {
+      this.#destination.close();
+    } catch (error) {
+      this.#report('close', error);
+    }
+  }
+
+  readonly #report: Report = (action, cause) => {
+    if (this.#reported.has(action)) return;
+    this.#reported.add(action);
+    const reason = isError(cause) ? textOf(cause, 'message') : 'unknown cause';
+    const error = new Error(`Cannot ${action} ${this.#label} (${reason}). This is reported only once.`, { cause });
+    try {
+      this.#onError(error);
+    } catch {
+      warnOnConsole(error);
+    }
+  };
+}

@@ -1,0 +1,126 @@
+import { closeSync, fstatSync, lstatSync, mkdirSync, openSync, type Stats } from 'node:fs';
+import { dirname } from 'node:path';
+import type { Entry, Layout } from '../format/entry.js';
+import type { Destination, Report } from './destination.js';
+import { LineWriter } from './line-writer.js';
+import { rollTimeOf, type RollTimes } from './roll-time.js';
+import { rollFile } from './rolled-files.js';
+
+const RETRY_AFTER_FAILED_ROLL = 1000;
+
+export interface RollOptions extends RollTimes {
+  readonly rollSize?: number;
+  readonly rollKeep?: number;
+}
+
+interface OpenFile {
+  readonly fd: number;
+  readonly inode: number;
+  /** False for a link, a pipe or a device such as /dev/stdout, which must never be renamed. */
+  readonly rolls: boolean;
+  size: number;
+  rollTime: number;
+}
+
+/**
+ * A log file that rolls. Each line is one synchronous append, so there is nothing to flush when the process ends, and
+ * the lines of several writers never mix. A writer that has not yet seen another's roll appends to the rolled file.
+ */
+export class RollingFile implements Destination {
+  readonly #writer = new LineWriter();
+  readonly #maxSize: number;
+  #file: OpenFile | undefined;
+  #closed = false;
+  #lookedAt = NaN;
+  #lookAtSize = 0;
+  #rollFailedAt = -Infinity;
+
+  constructor(
+    private readonly path: string,
+    private readonly options: RollOptions,
+    private readonly report: Report,
+  ) {
+    this.#maxSize = options.rollSize ?? 1024 * 1024;
+  }
+
+  write(entry: Entry, layout: Layout): void {
+    const line = layout(entry);
+    const size = Buffer.byteLength(line);
+    try {
+      // Asking the system about the file costs as much as writing to it, so a burst asks once a millisecond.
+      let file = this.#file;
+      if (!file || entry.time !== this.#lookedAt || file.size + size > this.#lookAtSize) {
+        file = this.#prepare(entry.time, size);
+      }
+      this.#writer.write(file.fd, line, size);
+      file.size += size;
+    } finally {
+      if (this.#closed) this.#release();
+    }
+  }
+
+  /** A line that comes later, as from a slow disposer, is still written, but leaves no file open. */
+  close(): void {
+    this.#closed = true;
+    this.#release();
+  }
+
+  #prepare(now: number, lineSize: number): OpenFile {
+    let file = this.#current(now);
+    const isDue = file.size + lineSize > this.#maxSize || now >= file.rollTime;
+    if (file.rolls && file.size > 0 && isDue && Math.abs(now - this.#rollFailedAt) >= RETRY_AFTER_FAILED_ROLL) {
+      this.#roll(file, now);
+      file = this.#current(now);
+    }
+    this.#lookedAt = now;
+    // Looking again after a part of the limit bounds how far several writers can overshoot it together.
+    this.#lookAtSize = file.rolls ? Math.min(this.#maxSize, file.size + this.#maxSize / 16) : Infinity;
+    return file;
+  }
+
+  /** The file that the path leads to now: others may have added to ours, rolled it, emptied it or removed it. */
+  #current(now: number): OpenFile {
+    const file = this.#file;
+    if (file && !file.rolls) return file;
+    const stats = file && this.#statsIfCurrent(file);
+    if (!stats) return this.#open(now);
+    file.size = stats.size;
+    if (stats.size === 0) file.rollTime = rollTimeOf(stats, now, this.options);
+    return file;
+  }
+
+  #statsIfCurrent(file: OpenFile): Stats | undefined {
+    const stats = lstatSync(this.path, { throwIfNoEntry: false });
+    return stats?.ino === file.inode ? stats : undefined;
+  }
+
+  #open(now: number): OpenFile {
+    this.#release();
+    mkdirSync(dirname(this.path), { recursive: true });
+    const rolls = lstatSync(this.path, { throwIfNoEntry: false })?.isFile() ?? true;
+    const fd = openSync(this.path, 'a');
+    const stats = fstatSync(fd);
+    this.#file = { fd, inode: stats.ino, rolls, size: stats.size, rollTime: rollTimeOf(stats, now, this.options) };
+    return this.#file;
+  }
+
+  // A file that cannot roll still takes lines: too large is better than lost.
+  #roll(file: OpenFile, now: number): void {
+    try {
+      rollFile(this.path, {
+        lastDay: Math.min(now, file.rollTime - 1),
+        keep: this.options.rollKeep ?? Infinity,
+        isCurrent: () => this.#statsIfCurrent(file) !== undefined,
+      });
+    } catch (error) {
+      this.#rollFailedAt = now;
+      this.report('roll', error);
+    }
+  }
+
+  #release(): void {
+    const file = this.#file;
+    this.#file = undefined;
+    if (file) closeSync(file.fd);
+  }
+}
