@@ -1,0 +1,45 @@
+import { type Container, PipelineElement, type ServicePoint } from '@needle/core';
+import { refuse } from '../refuse.js';
+
+const STANDARD_METHODS = ['initializeService', 'initialize_service'];
+
+/** Calls a method on each new instance before anyone gets it. */
+export class Initialize extends PipelineElement {
+  static override defaultPriority = -100;
+  static override optionNames = ['initMethod'];
+
+  override initializeElement(): void {
+    if (!['undefined', 'string', 'symbol'].includes(typeof this.options.initMethod)) {
+      refuse('option "initMethod" must be the name of a method.', this.point);
+    }
+  }
+
+  override call(container: Container, point: ServicePoint, ...args: unknown[]): unknown {
+    const built = this.next(container, point, ...args);
+    if (point.isAsync) return this.#initializeAsync(built);
+
+    const result = this.#initialize(built);
+    // Reading `then` comes first because `instanceof` would build a deferred service that the method returns.
+    if ((result as Promise<unknown> | undefined)?.then && result instanceof Promise) {
+      result.catch(() => {});
+      refuse('its initializing method returned a promise. Use registerAsync(), which awaits it.', point);
+    }
+    return built;
+  }
+
+  async #initializeAsync(built: unknown): Promise<unknown> {
+    const instance = await built;
+    await this.#initialize(instance);
+    return instance;
+  }
+
+  #initialize(instance: unknown): unknown {
+    const { initMethod } = this.options;
+    for (const name of initMethod === undefined ? STANDARD_METHODS : [initMethod]) {
+      const method = (instance as Record<string | symbol, unknown> | undefined)?.[name];
+      if (typeof method === 'function') return method.call(instance);
+    }
+    if (initMethod === undefined) return undefined;
+    refuse(`its "initMethod" is "${String(initMethod)}", but it has no such method.`, this.point);
+  }
+}

@@ -1,0 +1,5 @@
+import './options.js';
+
+export { lifecycles } from './lifecycles.js';
+export type { ThreadMethods } from './threads/run-thread.js';
+export { threadPerRequest, type ThreadPerRequestOptions } from './threads/thread-per-request.js';

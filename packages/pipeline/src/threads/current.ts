@@ -1,0 +1,38 @@
+import type { AsyncLocalStorage } from 'node:async_hooks';
+import type { Container } from '@needle/core';
+import { refuse } from '../refuse.js';
+import type { Thread } from './thread.js';
+
+/** The threads that the running code is in, innermost first. */
+type Storage = AsyncLocalStorage<readonly Thread[]>;
+
+/** One for all registries, since each storage slows every promise. Made at the first thread, so browsers never ask. */
+let storage: Storage | undefined;
+
+function createStorage(): Storage {
+  const source = globalThis.process?.getBuiltinModule?.('node:async_hooks') ?? globalThis;
+  const { AsyncLocalStorage: Class } = source as { AsyncLocalStorage?: new () => Storage };
+  if (!Class)
+    refuse('Threads need AsyncLocalStorage, which this runtime lacks. Use createScope() and scoped services.');
+  return new Class();
+}
+
+/** The innermost thread that serves `container`. If that has ended, an outer one does not take its place. */
+export function currentThread(container: Container): Thread | undefined {
+  const threads = storage?.getStore();
+  if (threads) for (const thread of threads) if (thread.serves(container)) return thread;
+  return undefined;
+}
+
+/** Runs `work` with a thread current for it and for all that it starts. */
+export type Entrance = <T>(work: () => T) => T;
+
+/** Opens a thread with `open`, nested in those that are current, and gives the way into it. */
+export function nest(open: () => Thread): { thread: Thread; enter: Entrance } {
+  const context = (storage ??= createStorage());
+  const thread = open();
+  // Threads that can never be current again are left out, or jobs that schedule their successors would pile them up.
+  const threads = [thread, ...(context.getStore() ?? []).filter((outer) => outer.registry !== thread.registry)];
+  while (!threads.at(-1)!.scope) threads.pop();
+  return { thread, enter: (work) => context.run(threads, work) };
+}

@@ -1,0 +1,36 @@
+import type { Container, ServicesOf } from '@needle/core';
+import { refuse } from '../refuse.js';
+import { nest } from './current.js';
+import { Thread } from './thread.js';
+
+/** What `lifecycles()` adds to a container. */
+export interface ThreadMethods {
+  /**
+   * Opens a scope with `values`, makes it current for all that `work` starts, and disposes it when `work` settles.
+   * Resolves to what `work` gave, after that disposal.
+   */
+  runThread<C, Result>(this: C, work: (scope: C) => Result, values?: Partial<ServicesOf<C>>): Promise<Awaited<Result>>;
+}
+
+export async function runThread(
+  container: Container,
+  work: (scope: Container) => unknown,
+  values?: object,
+): Promise<unknown> {
+  if (typeof work !== 'function') refuse('runThread() takes a function, and then the values of its scope.');
+  const { thread, enter } = nest(() => new Thread(container.createScope(values)));
+
+  return enter(async () => {
+    let result: unknown;
+    try {
+      result = await work(thread.scope!);
+    } catch (error) {
+      await thread.end().catch((disposalError: unknown) => {
+        throw new AggregateError([error, disposalError], 'A thread failed, and so did its disposal.', { cause: error });
+      });
+      throw error;
+    }
+    await thread.end();
+    return result;
+  });
+}
