@@ -1,0 +1,86 @@
+import type { IncomingMessage } from 'node:http';
+import type { Credentials } from './authenticator.js';
+import type { Database } from './database.js';
+import { readForm } from './form.js';
+import { Refusal } from './refusal.js';
+import type { Reply } from './server.js';
+import type { Session } from './session.js';
+import type { Page, View } from './view.js';
+
+/** Takes the query of a GET, or the form of a POST. */
+type Action = (fields: URLSearchParams) => Reply | Promise<Reply>;
+
+const PAGE_SIZE = 20;
+const MAX_POST_LENGTH = 2000;
+
+const goHome = (cookie?: string): Reply => ({
+  status: 303,
+  headers: { location: '/', ...(cookie && { 'set-cookie': cookie }) },
+});
+
+const credentialsIn = (form: URLSearchParams): Credentials => ({
+  name: form.get('name')?.trim() ?? '',
+  password: form.get('password') ?? '',
+});
+
+/** The forum's routes. */
+export class Application {
+  readonly #routes: Record<string, [method: 'GET' | 'POST', action: Action]> = {
+    '/': ['GET', (query) => this.#list(query.get('before'))],
+    '/style.css': ['GET', () => ({ status: 200, headers: { 'content-type': 'text/css' }, body: this.view.stylesheet })],
+    '/sign-up': ['POST', async (form) => goHome(await this.session.signUp(credentialsIn(form)))],
+    '/sign-in': ['POST', async (form) => goHome(await this.session.signIn(credentialsIn(form)))],
+    '/sign-out': ['POST', () => goHome(this.session.signOut())],
+    '/posts': ['POST', (form) => this.#post(form.get('text') ?? '')],
+  };
+
+  constructor(
+    private readonly database: Database,
+    private readonly session: Session,
+    private readonly view: View,
+  ) {}
+
+  async respond(request: IncomingMessage): Promise<Reply> {
+    let form: URLSearchParams | undefined;
+    try {
+      const url = URL.parse(request.url ?? '', 'http://forum');
+      const route = url?.pathname.startsWith('/') && this.#routes[url.pathname];
+      if (!url || !route) throw new Refusal(404, 'There is no such page.');
+      const [method, action] = route;
+      const allowed = method === 'GET' ? ['GET', 'HEAD'] : [method];
+      if (!allowed.includes(request.method ?? ''))
+        throw new Refusal(405, `This address takes ${method} requests.`, { allow: allowed.join(', ') });
+      if (method === 'POST') form = await readForm(request);
+      return await action(form ?? url.searchParams);
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      const typed = { name: form?.get('name') ?? undefined, text: form?.get('text') ?? undefined };
+      const { headers, body } = this.#page(undefined, { problem: error.message, typed });
+      return { status: error.status, headers: { ...headers, ...error.headers }, body };
+    }
+  }
+
+  #list(before: string | null): Reply {
+    if (before !== null && !/^\d{1,15}$/.test(before)) throw new Refusal(400, '"before" must be the number of a post.');
+    return this.#page(before === null ? undefined : Number(before));
+  }
+
+  #post(typed: string): Reply {
+    const { user } = this.session;
+    const text = typed.replaceAll('\r\n', '\n').trim();
+    if (!user) throw new Refusal(403, 'Sign in to post.');
+    if (!text || text.length > MAX_POST_LENGTH) throw new Refusal(422, `A post is 1 to ${MAX_POST_LENGTH} characters.`);
+    if (/[^\P{Cc}\n\t]/u.test(text)) throw new Refusal(422, 'A post cannot hold control characters.');
+    this.database.addPost(user, text);
+    return goHome();
+  }
+
+  #page(before: number | undefined, refused?: Pick<Page, 'problem' | 'typed'>): Reply {
+    // One post more than is shown tells whether there is a next page.
+    const found = this.database.listPosts(PAGE_SIZE + 1, before);
+    const posts = found.slice(0, PAGE_SIZE);
+    const older = found.length > PAGE_SIZE ? posts.at(-1)?.id : undefined;
+    const body = this.view.render({ user: this.session.user, posts, older, ...refused });
+    return { status: 200, headers: { 'content-type': 'text/html; charset=utf-8' }, body };
+  }
+}

@@ -1,0 +1,38 @@
+import type { IncomingMessage } from 'node:http';
+import { type Authenticator, type Credentials, type Ticket, TICKET_SECONDS } from './authenticator.js';
+import type { User } from './database.js';
+
+const cookie = (token: string, seconds: number): string =>
+  `forum=${token}; Max-Age=${seconds}; Path=/; HttpOnly; SameSite=Lax`;
+
+/** Who is behind one request. Signing up, in or out gives the `Set-Cookie` header for the reply. */
+export class Session {
+  readonly user: User | undefined;
+  readonly #ticket: Ticket | undefined;
+
+  constructor(
+    request: Pick<IncomingMessage, 'headers'>,
+    private readonly authenticator: Authenticator,
+  ) {
+    const token = request.headers.cookie?.match(/(?:^|;\s*)forum=([\w-]+)/)?.[1];
+    this.#ticket = token ? { token } : undefined;
+    this.user = this.#ticket && authenticator.identify(this.#ticket);
+  }
+
+  async signUp(credentials: Credentials): Promise<string> {
+    return this.#switchTo(await this.authenticator.signUp(credentials));
+  }
+
+  async signIn(credentials: Credentials): Promise<string> {
+    return this.#switchTo(await this.authenticator.signIn(credentials));
+  }
+
+  signOut(): string {
+    return this.#switchTo(undefined);
+  }
+
+  #switchTo(ticket: Ticket | undefined): string {
+    if (this.#ticket) this.authenticator.signOut(this.#ticket);
+    return ticket ? cookie(ticket.token, TICKET_SECONDS) : cookie('', 0);
+  }
+}

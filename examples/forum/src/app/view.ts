@@ -1,0 +1,80 @@
+import { readFileSync } from 'node:fs';
+import type { Post, User } from './database.js';
+import { html, type Markup } from './html.js';
+
+export interface Page {
+  user: User | undefined;
+  posts: Post[];
+  /** The id below which the next page starts, if there is one. */
+  older?: number;
+  /** Why the request was refused. */
+  problem?: string;
+  /** What the visitor had typed, so that a refusal loses nothing. */
+  typed?: { name?: string; text?: string };
+}
+
+const STYLESHEET = readFileSync(new URL('style.css', import.meta.url), 'utf8');
+
+const signInForm = (name = ''): Markup => html`
+  <form method="post" action="/sign-in" class="row">
+    <input name="name" value="${name}" placeholder="Name" aria-label="Name" autocomplete="username" required />
+    <input name="password" type="password" placeholder="Password" aria-label="Password" required />
+    <button class="primary">Sign in</button>
+    <button formaction="/sign-up">Sign up</button>
+  </form>
+`;
+
+const signOutForm = ({ name }: User): Markup => html`
+  <form method="post" action="/sign-out" class="row">
+    <span class="faint">Signed in as ${name}</span>
+    <button>Sign out</button>
+  </form>
+`;
+
+const postForm = (text = ''): Markup => html`
+  <form method="post" action="/posts" class="row">
+    <textarea name="text" rows="3" placeholder="Say something" aria-label="Your post" required>${text}</textarea>
+    <button class="primary">Post</button>
+  </form>
+`;
+
+function article({ author, text, postedAt }: Post): Markup {
+  const time = new Date(postedAt).toISOString();
+  return html`
+    <article>
+      <header><b>${author}</b> <time datetime="${time}">${time.slice(0, 16).replace('T', ' ')} UTC</time></header>
+      <p>${text}</p>
+    </article>
+  `;
+}
+
+/** Renders the forum's one page. */
+export class View {
+  readonly stylesheet = STYLESHEET;
+
+  constructor(private readonly title: string) {}
+
+  render({ user, posts, older, problem, typed = {} }: Page): string {
+    return html`<!doctype html>
+      <html lang="en">
+        <head>
+          <meta charset="utf-8" />
+          <meta name="viewport" content="width=device-width, initial-scale=1" />
+          <title>${this.title}</title>
+          <link rel="stylesheet" href="/style.css" />
+        </head>
+        <body>
+          <header>
+            <h1><a href="/">${this.title}</a></h1>
+            ${user && signOutForm(user)}
+          </header>
+          <main>
+            ${problem && html`<p role="alert">${problem}</p>`} ${!user && signInForm(typed.name)}
+            ${(user || typed.text) && postForm(typed.text)}
+            ${posts.length ? posts.map(article) : html`<p class="faint">No posts yet.</p>`}
+            ${older && html`<p><a href="/?before=${older}">Older posts</a></p>`}
+          </main>
+        </body>
+      </html>`.source;
+  }
+}
