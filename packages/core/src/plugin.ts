@@ -6,6 +6,7 @@ export {
   currentInstance,
   disposeInstances,
   inBuildOrder,
+  instancesOf,
   releaseInstance,
   unrecorded,
 } from './plugins/instances.js';

@@ -1,8 +1,9 @@
 import type { Factory } from '../container/point.js';
-import { NODE, type View } from '../container/state.js';
+import { isWithin, NODE, ownState, type View } from '../container/state.js';
 import { build } from '../graph/build.js';
 import { disposeAll } from '../graph/dispose.js';
 import { within } from '../graph/frames.js';
+import { filledPoints } from '../graph/graph-of.js';
 import { disown, Instance, type Overlay as EngineOverlay, type Slot } from '../graph/instance.js';
 import { dependenciesFirst } from '../graph/order.js';
 import { runtime } from '../runtime.js';
@@ -17,8 +18,16 @@ export function currentInstance(container?: Container): ServiceInstance | undefi
   return outer(((container as unknown as View | undefined)?.[NODE] ?? runtime.running)?.holder);
 }
 
-/** Runs `work` so that its lookups count for nobody. */
-export const unrecorded = <T>(work: () => T): T => within(undefined, [undefined], work);
+/** The instances that a container and its namespaces hold. */
+export function instancesOf(container: Container): ServiceInstance[] {
+  const state = ownState(container as unknown as View);
+  const owned = state.home.instances.filter((instance) => isWithin(instance.state, state));
+  return [...new Set([...owned, ...filledPoints(state).flatMap((point) => point.instance ?? [])])].map(outer);
+}
+
+/** Runs `work` so that its lookups count for nobody. With an overlay, they see what is being built aside. */
+export const unrecorded = <T>(work: () => T, overlay?: Overlay): T =>
+  within(overlay && ({ overlay } as unknown as Instance), [undefined], work);
 
 /** Orders instances so that each comes after those that it uses. Bears cycles. */
 export const inBuildOrder = (instances: Iterable<ServiceInstance>): ServiceInstance[] =>

@@ -23,18 +23,20 @@ export function refuseOutsideScope(point: ServicePoint, what: string, advice: st
   throw lookupError(point, 'NO_SCOPE', what, advice);
 }
 
-const earlierScopes = new WeakMap<object, Promise<unknown>>();
+const earlierScopes = new WeakMap<object, Promise<void>>();
 
-/** Resolves when all scopes that are open now, anywhere below the container's root, have been disposed. */
-export function whenOpenScopesEnd(container: Container): Promise<unknown> {
+/** Resolves when all scopes that are open now, anywhere below the container's root, have been disposed. Gives nothing if there are none. */
+export function whenOpenScopesEnd(container: Container): Promise<void> | undefined {
   const { root } = asView(container)[STATE];
   const count = root.scopeCount;
-  let ended = earlierScopes.get(root) ?? Promise.resolve();
-  if (count?.open) {
-    root.scopeCount = undefined;
-    const earlier = ended;
-    ended = new Promise<void>((resolve) => (count.onEmpty = resolve)).then(() => earlier);
-    earlierScopes.set(root, ended);
-  }
+  const earlier = earlierScopes.get(root);
+  if (!count?.open) return earlier;
+
+  root.scopeCount = undefined;
+  const ended = new Promise<void>((resolve) => (count.onEmpty = resolve)).then(async () => {
+    await earlier;
+    if (earlierScopes.get(root) === ended) earlierScopes.delete(root);
+  });
+  earlierScopes.set(root, ended);
   return ended;
 }

@@ -4,8 +4,8 @@ import { refuse } from '../errors.js';
 import { runtime } from '../runtime.js';
 import type { NeedleHooks } from '../types/kit.js';
 import type { ServicePoint } from '../types/point.js';
-import { type AnyFunction, originalOf, standInFor } from './methods.js';
-import { createShadow, reflectionTraps } from './shadow.js';
+import { type AnyFunction, isMethod, Member, memberBehind } from './methods.js';
+import { createShadow, ShapeTraps } from './shadow.js';
 
 /** Runs one call that came through a proxy. Without interference it is `Reflect.apply(method, self, args)`. */
 export type Invoker = (method: (...args: unknown[]) => unknown, self: unknown, args: unknown[]) => unknown;
@@ -28,14 +28,8 @@ export interface Forwarding {
   set?(target: object, key: string | symbol, value: unknown): boolean;
 }
 
-interface Member {
-  method: AnyFunction;
-  standIn: AnyFunction;
-  /** The target's generation when the method was last read. */
-  generation: number;
-}
-
-type Target = Record<string | symbol, unknown>;
+type Key = string | symbol;
+type Target = Record<Key, unknown>;
 
 /** The innermost object that exists behind a value, or `undefined` if a proxy on the way has none yet. */
 export function peekThrough(value: unknown): unknown {
@@ -49,100 +43,138 @@ export function unwrap<T>(value: T): T {
   return value;
 }
 
-/** Creates a proxy that behaves as its target does. Methods and accessors run on the target, so `#private` works. */
-export function forward<T extends object = object>(forwarding: Forwarding): T {
-  const { point, moving = false } = forwarding;
-  const members = new Map<string | symbol, Member>();
-  let latest: Target | undefined;
-  let generation = 0;
-  let hasLocked = false;
+/**
+ * The handler of one proxy. The traps are shared, so that making a proxy costs a few small objects. Every call passes
+ * `get` and `Member`, which keep their rare cases in other functions so that the engine can inline the rest.
+ */
+export class Forwarder extends ShapeTraps {
+  declare readonly forwarding: Forwarding;
+  declare readonly proxy: object;
+  /** The last target. Unless the proxy is moving, it is the only one. */
+  declare latest: Target | undefined;
+  /** Counts the targets, so that a member can tell that it is out of date without keeping an old one alive. */
+  declare generation: number;
+  /** The member that was read last. A loop finds it without a lookup, and many proxies never need a second. */
+  declare recent: Member | undefined;
+  declare members: Map<Key, Member> | undefined;
+  declare invokeSelf: Invoker | undefined;
 
-  function adopt(value: unknown): Target {
-    if (Object(value) !== value) {
-      refuse(
-        `it is ${value === null ? 'null' : `a primitive (${typeof value})`}, which no proxy can stand for.`,
-        point,
-      );
+  constructor(forwarding: Forwarding) {
+    super(!!forwarding.moving, Forwarder.prototype.read);
+    this.forwarding = forwarding;
+    this.latest = this.recent = this.members = this.invokeSelf = undefined;
+    this.generation = 0;
+
+    const { point } = forwarding;
+    const known = peekThrough(forwarding.peek());
+    if (known !== undefined) refusePrimitive(known, point);
+    const callable = typeof known === 'function' || !!point.options.callable;
+    const describe = (): unknown => peekThrough(this.proxy) ?? `[${point.fullName}: not built]`;
+    this.proxy = new Proxy(createShadow(known, callable, describe), this);
+  }
+
+  target(): Target {
+    const { latest } = this;
+    if (latest !== undefined && !this.moving) return latest;
+    const value = this.forwarding.target();
+    return latest !== undefined && value === latest ? latest : this.adopt(value);
+  }
+
+  adopt(value: unknown): Target {
+    refusePrimitive(value, this.forwarding.point);
+    this.generation++;
+    return (this.latest = value as Target);
+  }
+
+  /** The `get` trap. */
+  read(shadow: object, key: Key): unknown {
+    // Awaiting is no use of the service.
+    if (key === 'then' && peekThrough(this.proxy) === undefined) return undefined;
+    const real = this.target();
+    if (this.hasFixedValues) {
+      const mirrored = Reflect.getOwnPropertyDescriptor(shadow, key);
+      if (mirrored?.writable === false && !mirrored.configurable) return mirrored.value;
     }
-    generation++;
-    return (latest = value as Target);
+    const { forwarding, recent } = this;
+    const value = forwarding.get ? forwarding.get(real, key) : real[key];
+    if (recent !== undefined && recent.method === value && recent.key === key) {
+      recent.generation = this.generation;
+      return recent.standIn;
+    }
+    return value === undefined ? arrayProtocol(shadow, key, real) : this.expose(real, key, value);
   }
 
-  function target(): Target {
-    if (latest && !moving) return latest;
-    const value = forwarding.target();
-    return latest && value === latest ? latest : adopt(value);
+  expose(real: object, key: Key, value: unknown): unknown {
+    if (value === real) return this.proxy;
+    if (typeof value !== 'function') return value;
+    const { recent } = this;
+    let member = recent?.key === key ? recent : this.members?.get(key);
+    if (member?.method !== value) {
+      if (!isMethod(real, key, value as AnyFunction)) return value;
+      member = new Member(this, key, value as AnyFunction);
+      if (recent) (this.members ??= new Map([[recent.key, recent]])).set(key, member);
+    }
+    member.generation = this.generation;
+    return (this.recent = member).standIn;
   }
 
-  function resultOf(result: unknown, real: Target): unknown {
-    if (result === real) return proxy;
-    if (typeof result !== 'object' || !runtime.heard.asyncCall || !isPromise(result)) return result;
-    const watch = findAddition((point as unknown as Point).owner, 'asyncCall') as NeedleHooks['asyncCall'] | undefined;
+  conceal(value: unknown): unknown {
+    // Another proxy's stand-in must stay as it is, or its calls would no longer pass that proxy.
+    const member = memberBehind(value);
+    return member?.forwarder === this ? member.method : value;
+  }
+
+  /** What the caller gets when a call on `real` has given `result`. */
+  resultOf(result: unknown, real: object): unknown {
+    if (result === real) return this.proxy;
+    return typeof result === 'object' && runtime.heard.asyncCall ? this.watched(result, real) : result;
+  }
+
+  watched(result: unknown, real: object): unknown {
+    if (!isPromise(result)) return result;
+    const { owner } = this.forwarding.point as unknown as Point;
+    const watch = findAddition(owner, 'asyncCall') as NeedleHooks['asyncCall'] | undefined;
     return watch ? watch(peekThrough(real) as object, result) : result;
   }
 
-  function createMember(key: string | symbol, method: AnyFunction): Member {
-    const invoke = forwarding.invoker?.(key) ?? Reflect.apply;
-    const standIn = standInFor(method, (self, args) => {
-      const real = target();
-      // A method that was read before the target changed must not run on the new one.
-      const current = member.generation === generation ? method : (real[key] as AnyFunction);
-      return resultOf(invoke(current, self === proxy || self === undefined ? real : self, args), real);
-    });
-    const member: Member = { method, standIn, generation };
-    members.set(key, member);
-    return member;
+  set(shadow: object, key: Key, value: unknown, receiver: unknown): boolean {
+    const { forwarding } = this;
+    const real = this.target();
+    if (receiver !== this.proxy) return Reflect.set(real, key, value, receiver);
+    const stored = this.conceal(value);
+    const isDone = forwarding.set ? forwarding.set(real, key, stored) : Reflect.set(real, key, stored);
+    // A locked shadow is what Node prints.
+    if (!Reflect.isExtensible(shadow)) this.mirror(shadow, key);
+    return isDone;
   }
 
-  function expose(key: string | symbol, value: unknown): unknown {
-    if (value === latest && value) return proxy;
-    if (typeof value !== 'function') return value;
-    let member = members.get(key);
-    if (member?.method !== value) {
-      // `call`, `apply` and `bind` must reach a function service through the proxy.
-      const isInherent = typeof latest === 'function' && (key === 'call' || key === 'apply' || key === 'bind');
-      if (key === 'constructor' || isInherent) return value;
-      member = createMember(key, value as AnyFunction);
-    }
-    member.generation = generation;
-    return member.standIn;
+  apply(_: object, self: unknown, args: unknown[]): unknown {
+    const real = this.target();
+    const invoke = (this.invokeSelf ??= this.forwarding.invoker?.(undefined) ?? Reflect.apply);
+    return this.resultOf(invoke(real as unknown as AnyFunction, self, args), real);
   }
 
-  const known = peekThrough(forwarding.peek());
-  if (known !== undefined && Object(known) !== known) adopt(known);
-  const callable = typeof known === 'function' || !!point.options.callable;
-  const shadow = createShadow(known, callable, () => peekThrough(proxy) ?? `[${point.fullName}: not built]`);
-  const invokeSelf = (callable && forwarding.invoker?.(undefined)) || Reflect.apply;
+  construct(_: object, args: unknown[], newTarget: object): object {
+    const real = this.target() as unknown as AnyFunction;
+    return Reflect.construct(real, args, newTarget === this.proxy ? real : (newTarget as AnyFunction)) as object;
+  }
+}
 
-  const proxy: object = new Proxy(shadow, {
-    get(_, key) {
-      // Awaiting is no use of the service.
-      if (key === 'then' && peekThrough(proxy) === undefined) return undefined;
-      const real = target();
-      if (hasLocked) {
-        const locked = Reflect.getOwnPropertyDescriptor(shadow, key);
-        if (locked?.writable === false && !locked.configurable) return locked.value;
-      }
-      const value = forwarding.get ? forwarding.get(real, key) : real[key];
-      // JSON tells an array by its kind, which a proxy that was made before its target cannot take on.
-      if (value === undefined && key === 'toJSON' && !Array.isArray(shadow) && Array.isArray(unwrap(real)))
-        return () => unwrap(real);
-      return expose(key, value);
-    },
-    set(_, key, value, receiver) {
-      if (receiver !== proxy) return Reflect.set(target(), key, value, receiver);
-      return (forwarding.set ?? Reflect.set)(target(), key, originalOf(value));
-    },
-    apply(_, self, args) {
-      const real = target();
-      return resultOf(invokeSelf(real as unknown as AnyFunction, self, args), real);
-    },
-    construct(_, args, newTarget) {
-      const real = target() as unknown as AnyFunction;
-      return Reflect.construct(real, args, newTarget === proxy ? real : newTarget) as object;
-    },
-    ...reflectionTraps(target, moving, expose, () => (hasLocked = true)),
-  });
+function refusePrimitive(value: unknown, point: Forwarding['point']): void {
+  if (Object(value) === value) return;
+  refuse(`it is ${value === null ? 'null' : `a primitive (${typeof value})`}, which no proxy can stand for.`, point);
+}
+
+/** JSON and `concat` tell an array by its kind, which a proxy that was made before its target cannot take on. */
+function arrayProtocol(shadow: object, key: Key, real: object): unknown {
+  if (key !== 'toJSON' && key !== Symbol.isConcatSpreadable) return undefined;
+  if (Array.isArray(shadow) || !Array.isArray(unwrap(real))) return undefined;
+  return key === 'toJSON' ? () => unwrap(real) : true;
+}
+
+/** Creates a proxy that behaves as its target does. Methods and accessors run on the target, so `#private` works. */
+export function forward<T extends object = object>(forwarding: Forwarding): T {
+  const { proxy } = new Forwarder(forwarding);
   runtime.proxies.set(proxy, forwarding);
   return proxy as T;
 }

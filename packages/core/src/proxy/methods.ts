@@ -1,23 +1,77 @@
+import { runtime } from '../runtime.js';
+import type { Forwarder, Invoker } from './forward.js';
+
 export type AnyFunction = (...args: unknown[]) => unknown;
+type Key = string | symbol;
 
-const originals = new WeakMap<object, AnyFunction>();
+const members = new WeakMap<object, Member>();
 
-/** The real function behind a stand-in, so that one that is read and assigned back does not end up in the target. */
-export const originalOf = (value: unknown): unknown => originals.get(value as object) ?? value;
+/** The member that a function stands in for, if it does. */
+export const memberBehind = (value: unknown): Member | undefined => members.get(value as object);
 
-/** A function that looks like `method` and runs `call` in its place. */
-export function standInFor(method: AnyFunction, call: (self: unknown, args: unknown[]) => unknown): AnyFunction {
-  let standIn: AnyFunction;
-  if (Reflect.ownKeys(method).every((key) => key === 'name' || key === 'length')) {
-    // A bare method has nothing else to pass on, and calling a function is faster than calling a Proxy.
-    standIn = function (this: unknown, ...args) {
-      return call(this, args);
-    };
-    Object.defineProperties(standIn, { name: { value: method.name }, length: { value: method.length } });
-    Object.setPrototypeOf(standIn, method);
-  } else {
-    standIn = new Proxy(method, { apply: (_, self, args) => call(self, args) });
+/** Whether the function under `key` is there to be called on `real`. Any other is handed out as it is. */
+export function isMethod(real: object, key: Key, value: AnyFunction): boolean {
+  if (key === 'constructor') return false;
+  // These must reach a function service through its proxy.
+  if ((key === 'call' || key === 'apply' || key === 'bind') && value === Function.prototype[key]) return false;
+  if (Array.isArray(real) && typeof key === 'string' && /^\d+$/.test(key)) return false;
+  // Looking into another service's proxy would build it.
+  if (runtime.proxies.has(value) || !Object.hasOwn(value, 'prototype')) return true;
+  // A class is told by its read-only prototype, which other functions get only by being frozen.
+  return Reflect.getOwnPropertyDescriptor(value, 'prototype')!.writable || !Reflect.isExtensible(value);
+}
+
+/** Whether a function can only be called, and has no properties but the two that all have. */
+function isBare(method: AnyFunction): boolean {
+  if (runtime.proxies.has(method)) return false;
+  const keys = Reflect.ownKeys(method);
+  return keys.every((key) => key === 'name' || key === 'length') && !String(method.name).startsWith('bound ');
+}
+
+/** One method of one proxy. */
+export class Member {
+  declare readonly forwarder: Forwarder;
+  declare readonly key: Key;
+  declare readonly method: AnyFunction;
+  declare readonly invoke: Invoker | undefined;
+  /** What the proxy hands out: it looks like the method, and runs it on the target. */
+  declare readonly standIn: AnyFunction;
+  /** The target's generation when the method was last read. */
+  declare generation: number;
+
+  constructor(forwarder: Forwarder, key: Key, method: AnyFunction) {
+    this.forwarder = forwarder;
+    this.key = key;
+    this.method = method;
+    this.invoke = forwarder.forwarding.invoker?.(key);
+    this.generation = 0;
+    // Calling a function is faster than calling a Proxy, which only a method with more to pass on needs.
+    this.standIn = isBare(method) ? functionFor(this) : new Proxy(method, this);
+    members.set(this.standIn, this);
   }
-  originals.set(standIn, method);
-  return standIn;
+
+  apply(method: AnyFunction, self: unknown, args: unknown[]): unknown {
+    const { forwarder, invoke } = this;
+    const real = forwarder.target();
+    if (self === forwarder.proxy || self === undefined) {
+      self = real;
+      // A method that was read before the target changed must not run on the new one.
+      if (this.generation !== forwarder.generation) method = real[this.key] as AnyFunction;
+    }
+    return forwarder.resultOf(invoke ? invoke(method, self, args) : Reflect.apply(method, self, args), real);
+  }
+}
+
+function functionFor(member: Member): AnyFunction {
+  const { method } = member;
+  // Written as a method, so that like the original it has no `prototype`.
+  const { standIn } = {
+    standIn(this: unknown, ...args: unknown[]): unknown {
+      return member.apply(method, this, args);
+    },
+  };
+  // It inherits the name, the length, and whatever the method gains later.
+  Reflect.deleteProperty(standIn, 'name');
+  Reflect.deleteProperty(standIn, 'length');
+  return Object.setPrototypeOf(standIn, method) as AnyFunction;
 }

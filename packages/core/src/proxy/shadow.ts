@@ -1,4 +1,6 @@
-import { originalOf } from './methods.js';
+type Key = string | symbol;
+
+const INSPECT = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom');
 
 /**
  * The language checks a Proxy's answers against its target, which would rule out wrapping the methods of a frozen
@@ -9,77 +11,112 @@ export function createShadow(known: unknown, callable: boolean, describe: () => 
   // Bound, because a plain function has a `prototype` property that cannot be removed.
   const shadow: object = callable ? function () {}.bind(null) : Array.isArray(known) ? [] : {};
   // Node prints a Proxy's target and asks no trap.
-  return Object.setPrototypeOf(shadow, { [Symbol.for('nodejs.util.inspect.custom')]: describe }) as object;
+  (shadow as Record<symbol, unknown>)[INSPECT] = describe;
+  return shadow;
 }
 
-/** The traps that describe an object and change its shape. `expose` gives a value as the proxy hands it out. */
-export function reflectionTraps(
-  target: () => object,
-  moving: boolean,
-  expose: (key: string | symbol, value: unknown) => unknown,
-  onLock: () => void,
-): ProxyHandler<object> {
-  function describe(shadow: object, key: string | symbol): PropertyDescriptor | undefined {
-    const real = Reflect.getOwnPropertyDescriptor(target(), key);
-    const mirrored = Reflect.getOwnPropertyDescriptor(shadow, key);
-    if (!real) {
-      Reflect.deleteProperty(shadow, key);
-      return undefined;
-    }
-    if (mirrored?.configurable === false && !mirrored.writable) return mirrored;
-    if ('value' in real) real.value = expose(key, real.value);
-    // What follows a changing object can promise nothing for good.
-    if (moving) return mirrored?.configurable === false ? { ...real, writable: true } : { ...real, configurable: true };
-    if (!real.configurable) {
-      if (!real.writable) onLock();
-      Reflect.defineProperty(shadow, key, real);
-    }
-    return real;
+const isFixed = (descriptor: PropertyDescriptor | undefined): boolean =>
+  descriptor?.configurable === false && !descriptor.writable;
+
+/** The traps that describe an object and change its shape. */
+export abstract class ShapeTraps implements ProxyHandler<object> {
+  /** An own property, and the first, because the engine searches the handler for it anew at every read. */
+  declare readonly get: (shadow: object, key: Key) => unknown;
+  declare readonly moving: boolean;
+  /** The shadow has a property that can never change, which reads must give from now on. */
+  declare hasFixedValues: boolean;
+
+  constructor(moving: boolean, get: ShapeTraps['get']) {
+    this.get = get;
+    this.moving = moving;
+    this.hasFixedValues = false;
   }
 
-  function lock(shadow: object): void {
-    for (const key of Reflect.ownKeys(target())) {
-      if (!Object.hasOwn(shadow, key)) Reflect.defineProperty(shadow, key, describe(shadow, key)!);
+  abstract target(): object;
+  /** A value of `real` as the proxy hands it out. */
+  abstract expose(real: object, key: Key, value: unknown): unknown;
+  /** Undoes `expose`, so that a method that is read and assigned back is stored as it was. */
+  abstract conceal(value: unknown): unknown;
+
+  /** Copies a property to the shadow if the language is going to compare the two, and describes it. */
+  mirror(shadow: object, key: Key, given?: PropertyDescriptor): PropertyDescriptor | undefined {
+    const real = this.target();
+    const descriptor = Reflect.getOwnPropertyDescriptor(real, key);
+    const mirrored = Reflect.getOwnPropertyDescriptor(shadow, key);
+    const isLocked = !Reflect.isExtensible(shadow);
+    if (isFixed(mirrored)) return mirrored;
+    if (!descriptor) {
+      if (isLocked) Reflect.deleteProperty(shadow, key);
+      return undefined;
     }
-    Reflect.setPrototypeOf(shadow, Reflect.getPrototypeOf(target()));
+    if ('value' in descriptor) {
+      // A value that is fixed through the proxy must read back as it was given.
+      descriptor.value = given && 'value' in given ? given.value : this.expose(real, key, descriptor.value);
+    }
+    if (this.moving) {
+      // What follows a changing object can promise nothing for good, except that an array has a length.
+      descriptor[mirrored?.configurable === false ? 'writable' : 'configurable'] = true;
+    } else if (isLocked || !descriptor.configurable) {
+      Reflect.defineProperty(shadow, key, descriptor);
+      this.hasFixedValues ||= isFixed(descriptor);
+    }
+    return descriptor;
+  }
+
+  /** Gives the shadow just the keys and the prototype of the real object, for good. */
+  lock(shadow: object): void {
+    if (!Reflect.isExtensible(shadow)) return;
+    const real = this.target();
+    for (const key of Reflect.ownKeys(shadow)) Reflect.deleteProperty(shadow, key);
+    for (const key of Reflect.ownKeys(real)) Reflect.defineProperty(shadow, key, this.mirror(shadow, key)!);
+    Reflect.setPrototypeOf(shadow, Reflect.getPrototypeOf(real));
     Reflect.preventExtensions(shadow);
   }
 
-  return {
-    getOwnPropertyDescriptor: describe,
-    getPrototypeOf: () => Reflect.getPrototypeOf(target()),
-    setPrototypeOf: (_, prototype) => Reflect.setPrototypeOf(target(), prototype),
-    has(shadow, key) {
-      const has = Reflect.has(target(), key);
-      if (!has) Reflect.deleteProperty(shadow, key);
-      return has;
-    },
-    ownKeys(shadow) {
-      if (!Reflect.isExtensible(shadow)) for (const key of Reflect.ownKeys(shadow)) describe(shadow, key);
-      return Reflect.ownKeys(target());
-    },
-    deleteProperty: (shadow, key) => Reflect.deleteProperty(target(), key) && Reflect.deleteProperty(shadow, key),
-    defineProperty(shadow, key, descriptor) {
-      if (moving && descriptor.configurable === false) return false;
-      const stored = 'value' in descriptor ? { ...descriptor, value: originalOf(descriptor.value) } : descriptor;
-      if (!Reflect.defineProperty(target(), key, stored)) return false;
-      const real = Reflect.getOwnPropertyDescriptor(target(), key)!;
-      if (!moving && !real.configurable) {
-        // The language demands that a value locked through the proxy reads back as it was given.
-        if ('value' in real) real.value = 'value' in descriptor ? descriptor.value : expose(key, real.value);
-        onLock();
-        Reflect.defineProperty(shadow, key, real);
-      }
-      return true;
-    },
-    isExtensible(shadow) {
-      if (!moving && !Reflect.isExtensible(target())) lock(shadow);
-      return Reflect.isExtensible(shadow);
-    },
-    preventExtensions(shadow) {
-      if (moving || !Reflect.preventExtensions(target())) return false;
-      lock(shadow);
-      return true;
-    },
-  };
+  getOwnPropertyDescriptor(shadow: object, key: Key): PropertyDescriptor | undefined {
+    return this.mirror(shadow, key);
+  }
+
+  defineProperty(shadow: object, key: Key, given: PropertyDescriptor): boolean {
+    if (this.moving && given.configurable === false) return false;
+    const stored = 'value' in given ? { ...given, value: this.conceal(given.value) } : given;
+    if (!Reflect.defineProperty(this.target(), key, stored)) return false;
+    this.mirror(shadow, key, given);
+    return true;
+  }
+
+  deleteProperty(shadow: object, key: Key): boolean {
+    const isDeleted = Reflect.deleteProperty(this.target(), key);
+    if (!Reflect.isExtensible(shadow)) this.mirror(shadow, key);
+    return isDeleted;
+  }
+
+  has(shadow: object, key: Key): boolean {
+    if (!Reflect.isExtensible(shadow)) this.mirror(shadow, key);
+    return Reflect.has(this.target(), key);
+  }
+
+  ownKeys(shadow: object): Key[] {
+    if (!Reflect.isExtensible(shadow)) for (const key of Reflect.ownKeys(shadow)) this.mirror(shadow, key);
+    return Reflect.ownKeys(this.target());
+  }
+
+  getPrototypeOf(): object | null {
+    return Reflect.getPrototypeOf(this.target());
+  }
+
+  setPrototypeOf(_: object, prototype: object | null): boolean {
+    return Reflect.setPrototypeOf(this.target(), prototype);
+  }
+
+  isExtensible(shadow: object): boolean {
+    if (!this.moving && !Reflect.isExtensible(this.target())) this.lock(shadow);
+    return Reflect.isExtensible(shadow);
+  }
+
+  preventExtensions(shadow: object): boolean {
+    if (this.moving || !Reflect.preventExtensions(this.target())) return false;
+    this.lock(shadow);
+    return true;
+  }
 }
