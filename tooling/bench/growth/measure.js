@@ -6,8 +6,9 @@ import { timeOperation } from '../harness/timing.js';
 const scenario = process.argv[2];
 const [size, milliseconds = 2000] = process.argv.slice(3).map(Number);
 
-/** Every size warms up on as many services, so that the small ones are not measured in colder code. */
-const SERVICES_TO_WARM_UP = 100_000;
+/** Every size handles at least this many services, so that the small ones are not measured in colder code. */
+const SERVICES_IN_ALL = 100_000;
+const SIDE_BY_SIDE = Math.ceil(SERVICES_IN_ALL / size);
 
 const names = Array.from({ length: size }, (_, index) => `service${index}`);
 const tally = { built: 0, disposed: 0 };
@@ -52,30 +53,42 @@ function heapUsed() {
   return process.memoryUsage().heapUsed;
 }
 
-/** Takes one registry after another through `steps`. Gives each step's time, and the heap held after it, per service. */
-async function perService(create, steps) {
-  async function live(observe) {
-    const registry = create();
-    for (const [name, step] of Object.entries(steps)) {
-      const start = performance.now();
-      await step(registry);
-      observe(name, performance.now() - start);
-    }
-    return registry;
-  }
-
-  for (let done = 0; done < SERVICES_TO_WARM_UP; done += size) await live(() => {});
-
+/** The heap held after each step. Registries live side by side, so that one-off costs weigh the same at every size. */
+async function memoryPerService(create, steps) {
   const figures = {};
   const before = heapUsed();
-  await live((name) => (figures[`${name} memory`] = (heapUsed() - before) / size));
-
-  const samples = Object.fromEntries(Object.keys(steps).map((name) => [name, []]));
-  const end = performance.now() + milliseconds;
-  do await live((name, elapsed) => samples[name].push((elapsed * 1e6) / size));
-  while (performance.now() < end);
-  for (const name of Object.keys(steps)) figures[`${name} time`] = median(samples[name]);
+  const registries = Array.from({ length: SIDE_BY_SIDE }, () => create());
+  for (const [name, step] of steps) {
+    for (const registry of registries) await step(registry);
+    figures[`${name} memory`] = (heapUsed() - before) / (registries.length * size);
+  }
   return figures;
+}
+
+/** The time of each step, as the figure `${step} ${label}`, with `together` registries alive at once. */
+async function timePerService(create, steps, label, together) {
+  globalThis.gc();
+  const services = together * size;
+  const samples = steps.map(() => []);
+  for (let done = 0; done < SERVICES_IN_ALL; done += services) {
+    const registries = Array.from({ length: together }, () => create());
+    for (const [index, [, step]] of steps.entries()) {
+      const start = performance.now();
+      for (const registry of registries) await step(registry);
+      samples[index].push(((performance.now() - start) * 1e6) / services);
+    }
+  }
+  return Object.fromEntries(steps.map(([name], index) => [`${name} ${label}`, median(samples[index])]));
+}
+
+async function perService(create, stepsByName) {
+  const steps = Object.entries(stepsByName);
+  return {
+    // Memory comes first, while the heap holds no earlier registry. It also warms the code up.
+    ...(await memoryPerService(create, steps)),
+    ...(await timePerService(create, steps, 'alone', 1)),
+    ...(await timePerService(create, steps, 'side by side', SIDE_BY_SIDE)),
+  };
 }
 
 async function refreshingRegistries() {

@@ -12,7 +12,13 @@ const FLAT = atMost(1.5);
 
 const bytes = (value) => `${count(value)} B`;
 const perService = (scenario, step) => [
-  { scenario, figure: `${step} time`, title: `${step}: time per service`, format: duration, target: atMost(3) },
+  ...['alone', 'side by side'].map((way) => ({
+    scenario,
+    figure: `${step} ${way}`,
+    title: `${step}: time per service, ${way}`,
+    format: duration,
+    target: atMost(3),
+  })),
   { scenario, figure: `${step} memory`, title: `${step}: heap held per service`, format: bytes, target: atMost(3) },
 ];
 
@@ -37,8 +43,13 @@ export const cases = [...new Set(ROWS.map(({ scenario }) => scenario))].map((sce
 }));
 
 export function run(chosen, options) {
-  const roundCount = options.quick ? 1 : 3;
-  printHeading('Growth', `By the number of services registered: the median of ${roundCount} processes.`);
+  const roundCount = options.quick ? 2 : 3;
+  printHeading(
+    'Growth',
+    `By the number of services in a registry: the median of ${roundCount} processes. A small registry alone fits in\n` +
+      "the processor's cache and is never moved by the garbage collector. Side by side, there are as many registries\n" +
+      'as make 100,000 services, so only the size of each differs.',
+  );
 
   const results = interleave(
     chosen.flatMap((each) => SIZES.map((size) => ({ ...each, size }))),

@@ -1,10 +1,17 @@
 import { setImmediate } from 'node:timers/promises';
 import { median } from './statistics.js';
 
-const BATCH_MS = 10;
+const BATCH_MS = 5;
+const MOST_SPELLS = 8;
 
-/** How long a process warms up, and then how long it measures. */
-export const millisecondsFor = ({ quick }) => (quick ? 80 : 160);
+/** The length of one spell of batches. */
+export const millisecondsFor = ({ quick }) => (quick ? 100 : 150);
+
+/** Spells are counted in processor time, so that a busy machine does not cut the warm-up short. */
+function processorMilliseconds() {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1000;
+}
 
 function repeat(operation, times, accepts) {
   let result;
@@ -44,10 +51,10 @@ export async function timeOperation({ operation, accepts, inspect, milliseconds 
   if (loop === repeat) preventInlining(operation, accepts);
 
   let times = 1;
-  async function timeBatches() {
+  async function timeSpell() {
     const samples = [];
-    const end = performance.now() + milliseconds;
-    while (performance.now() < end || samples.length < 5) {
+    const end = processorMilliseconds() + milliseconds;
+    while (processorMilliseconds() < end || samples.length < 5) {
       const start = performance.now();
       await loop(operation, times, accepts);
       const each = (performance.now() - start) / times;
@@ -57,9 +64,14 @@ export async function timeOperation({ operation, accepts, inspect, milliseconds 
       // What a WeakRef points to lives until the event loop turns, so a library that uses them needs it to turn.
       await setImmediate();
     }
-    return samples;
+    return median(samples);
   }
 
-  await timeBatches();
-  return median(await timeBatches());
+  // The code is warm once a spell is no longer clearly faster than the one before.
+  let time = await timeSpell();
+  for (let spell = 1, before = Infinity; spell < MOST_SPELLS && time < before * 0.9; spell++) {
+    before = time;
+    time = await timeSpell();
+  }
+  return time;
 }

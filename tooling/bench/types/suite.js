@@ -14,7 +14,8 @@ import {
 import { compare, series } from '../harness/statistics.js';
 import { libraries, programFor } from './program.js';
 
-const INSTANTIATION_BUDGET = 500_000;
+// About a tenth above the count, which is the same on every machine but moves with TypeScript's version.
+const INSTANTIATION_BUDGET = 1_300_000;
 
 const TSC = fileURLToPath(import.meta.resolve('typescript/bin/tsc'));
 
@@ -52,7 +53,7 @@ export function run(chosen, { quick }) {
   const roundCount = quick ? 1 : 3;
   printHeading(
     'Types',
-    `Checking 500 chained services, as five statements of 100 calls: the median of ${roundCount} runs of tsc.`,
+    `Checking 500 chained services, as five statements of 100 calls: ${quick ? 'one run' : `the median of ${roundCount} runs`} of tsc.`,
   );
   const results = interleave(chosen, roundCount, measure);
   const figures = (library, figure) => series(results, { library }, figure);
