@@ -1,0 +1,99 @@
+import type { Container, ServicePoint } from '@needle/core';
+import { type ActionSource, fromClass, fromFunction } from './actions.js';
+import { refuse } from './refuse.js';
+import { readSettings, type Settings } from './settings.js';
+import type { InterceptorAction, InterceptorClass, InterceptorOptions } from './types.js';
+
+/** What a definition's clauses have said so far. A fork takes a copy, which later clauses do not reach. */
+export interface Clauses {
+  source?: ActionSource;
+  settings: Settings;
+}
+
+const DEFAULT_SETTINGS = /* @__PURE__ */ readSettings({});
+
+// Kept out of the class, whose members are all public API.
+const clausesByDefinition = new WeakMap<object, Clauses>();
+let plainAction: InterceptorAction | undefined;
+
+export const clausesOf = (definition: object): Clauses => clausesByDefinition.get(definition)!;
+
+export function refuseIfCached(point: ServicePoint): void {
+  if (point.kind !== 'namespace' && point.pipeline.lifetime?.isCached) {
+    refuse(
+      'it has been handed out, so its holders would go unintercepted. Intercept it earlier, or in a fork().',
+      point,
+    );
+  }
+}
+
+/** One interceptor of a service of type `T`. Register a subclass as `interceptorImplFactory` to add clauses. */
+export class InterceptorDefinition<T = unknown, C = Container> {
+  readonly #point: ServicePoint;
+
+  constructor(point: ServicePoint) {
+    this.#point = point;
+    clausesByDefinition.set(this, { settings: DEFAULT_SETTINGS });
+  }
+
+  /** What `withOptions` has been given. */
+  get options(): Readonly<InterceptorOptions> {
+    return clausesOf(this).settings.options;
+  }
+
+  /** Intercepts with a class, or with the one that a function finds. Each instance of the service gets its own. */
+  with(interceptor: InterceptorClass<T> | ((container: C) => InterceptorClass<T>)): this {
+    if (typeof interceptor !== 'function') {
+      refuse('with() takes an interceptor class, or a function that returns one.', this.#point);
+    }
+    return this.#use(fromClass(interceptor));
+  }
+
+  /** Intercepts with a function. */
+  doing(action: InterceptorAction<T>): this {
+    if (typeof action !== 'function') refuse('doing() takes a function of (chain, context).', this.#point);
+    return this.#use(fromFunction(action as InterceptorAction));
+  }
+
+  /** Adds options to those given before. */
+  withOptions(options: InterceptorOptions): this {
+    if (typeof options !== 'object' || !options || Array.isArray(options)) {
+      refuse('withOptions() takes an object.', this.#point);
+    }
+    refuseIfCached(this.#point);
+    clausesOf(this).settings = readSettings({ ...this.options, ...options }, this.#point);
+    return this;
+  }
+
+  /** Asked once per instance of the service, for what handles its calls. Override it to wrap `super.action()`. */
+  protected action(): InterceptorAction<T> {
+    return (plainAction ?? refuse('call super.action() in action() itself, not later.', this.#point)) as never;
+  }
+
+  #use(source: ActionSource): this {
+    const clauses = clausesOf(this);
+    if (clauses.source) refuse('an interceptor takes one with() or one doing(). Call intercept() again.', this.#point);
+    refuseIfCached(this.#point);
+    clauses.source = source;
+    return this;
+  }
+}
+
+/** Makes a definition's action for one instance. `container` and `point` may be a fork's. */
+export function createAction(
+  definition: InterceptorDefinition,
+  { source, settings }: Clauses,
+  container: Container,
+  point: ServicePoint,
+): InterceptorAction {
+  if (!source) refuse('an interceptor is incomplete. Follow intercept() by with() or doing().', point);
+  const outer = plainAction;
+  plainAction = source(container, point, settings.options);
+  try {
+    const action = definition['action']();
+    if (typeof action !== 'function') refuse('action() must return a function of (chain, context).', point);
+    return action;
+  } finally {
+    plainAction = outer;
+  }
+}

@@ -1,0 +1,58 @@
+import type { Container, ServiceName, ServicePoint } from '@needle/core';
+import { unrecorded } from '@needle/core/plugin';
+import { InterceptorDefinition, refuseIfCached } from './definition.js';
+import { InterceptorElement } from './element.js';
+import { refuse } from './refuse.js';
+
+const UNFIT: Partial<Record<ServicePoint['kind'], string>> = {
+  namespace: 'it is a namespace. Intercept the services in it.',
+  scopeValue: 'each scope supplies it. Intercept it in the scope.',
+};
+
+/** Ancestors are checked too, because `scope.crypto` has the services of the namespace that all scopes share. */
+function refuseIfInherited(container: Container, point: ServicePoint): void {
+  for (let each: Container | undefined = container; each; each = each.parent) {
+    if (!point.container.descendsFrom(each)) {
+      refuse(
+        'it is inherited, and would change for everybody. Intercept it where it is registered, or in a fork().',
+        point,
+      );
+    }
+  }
+}
+
+function createDefinition(point: ServicePoint): InterceptorDefinition {
+  const Definition = unrecorded(() =>
+    point.container.get('interceptorImplFactory' as string),
+  ) as typeof InterceptorDefinition;
+  if (Definition !== InterceptorDefinition && !(Definition?.prototype instanceof InterceptorDefinition)) {
+    refuse('"interceptorImplFactory" must be a subclass of InterceptorDefinition.', point);
+  }
+  return new Definition(point);
+}
+
+function elementOf({ pipeline }: ServicePoint): InterceptorElement {
+  const find = (): InterceptorElement | undefined =>
+    pipeline.elements.find((each) => each instanceof InterceptorElement);
+  if (!find()) pipeline.add(InterceptorElement, { name: 'interceptor' });
+  return find()!;
+}
+
+export function intercept(
+  container: Container,
+  name: ServiceName,
+  options: { lenient?: boolean } = {},
+): InterceptorDefinition {
+  const point = container.point(name as string);
+  if (typeof options !== 'object' || !options || Object.keys(options).some((key) => key !== 'lenient')) {
+    refuse('the only option of intercept() is "lenient". Give the interceptor its own with withOptions().', point);
+  }
+  refuseIfInherited(container, point);
+  const unfit = UNFIT[point.kind];
+  if (unfit && !options.lenient) refuse(unfit, point);
+
+  refuseIfCached(point);
+  const definition = createDefinition(point);
+  if (!unfit) elementOf(point).attach(definition, !!options.lenient);
+  return definition;
+}

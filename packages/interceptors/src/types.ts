@@ -1,0 +1,67 @@
+import type { ServicePoint } from '@needle/core';
+
+/** The options of one interceptor. It gets them all, so it can have its own beside these. */
+export interface InterceptorOptions {
+  /** Lower runs first, higher sits nearer the service. Ties run in the order attached. Default: 0. */
+  priority?: number;
+  /** Method patterns, such as `add(2)` or `get.*`. Alone: only these. With `exclude`: these in spite of it. */
+  include?: readonly string[];
+  /** Method patterns that skip this interceptor. */
+  exclude?: readonly string[];
+  /** Also pass it reads and writes of properties. */
+  properties?: boolean;
+  [option: string]: unknown;
+}
+
+export type Kind = 'call' | 'get' | 'set';
+
+/** One use of a service. */
+export interface Use<T, K extends Kind, Method, Args> {
+  /** `get` and `set` come only with the option `properties`. */
+  readonly kind: K;
+  /** The name of the method or property. Calling a service that is a function counts as its method `call`. */
+  readonly method: Method;
+  /** What the service will get: change it or replace it. A write has one argument, a read none. */
+  args: Args;
+  /** Shared by the interceptors along one call. A `doing` finds its own options in `data.options`. */
+  readonly data: { options?: Readonly<InterceptorOptions>; [key: string | symbol]: unknown };
+  /** The registration of the service. */
+  readonly point: ServicePoint;
+  /** The service itself. Using it passes none of these interceptors. */
+  readonly target: T;
+}
+
+type Call<T, Method, Member> = Member extends (...args: infer Args) => unknown ? Use<T, 'call', Method, Args> : never;
+type Access<T, Key, Value> = Use<T, 'get', Key, []> | Use<T, 'set', Key, [value: Value]>;
+
+type UsesOfMember<T, Key extends keyof T> = Key extends string | symbol
+  ? Call<T, Key, T[Key]> | (T[Key] extends (...args: never) => unknown ? never : Access<T, Key, T[Key]>)
+  : never;
+
+type UsesOf<T> = T extends object ? Call<T, 'call', T> | UsesOfMember<T, keyof T> : never;
+
+export type AnyUse<T = unknown> = Use<T, Kind, string | symbol, unknown[]>;
+
+/** What an interceptor learns about one use of a service of type `T`. Testing `method` or `kind` narrows `args`. */
+export type InterceptorContext<T = unknown> = unknown extends T
+  ? AnyUse
+  : [UsesOf<T>] extends [never]
+    ? AnyUse<T>
+    : Extract<UsesOf<T>, AnyUse>;
+
+/** The interceptors after this one, and then the service. */
+export interface InterceptorChain {
+  /** Runs them and gives the result. Call it at once, later, several times or never. */
+  processNext(context: InterceptorContext): unknown;
+}
+
+/** Handles one use of a service. What it returns is what the caller gets. */
+export type InterceptorAction<T = unknown> = (chain: InterceptorChain, context: InterceptorContext<T>) => unknown;
+
+/** An instance of an interceptor class. It serves one instance of one service. */
+export interface Interceptor<T = unknown> {
+  process: InterceptorAction<T>;
+}
+
+/** A class for `with`. Its constructor may declare whatever options it reads. */
+export type InterceptorClass<T = unknown> = new (point: ServicePoint, options: never) => Interceptor<T>;
