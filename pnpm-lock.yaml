@@ -13,6 +13,12 @@ importers:
       '@needle/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@needle/interceptors':
+        specifier: workspace:^
+        version: link:../../packages/interceptors
+      '@needle/pipeline':
+        specifier: workspace:^
+        version: link:../../packages/pipeline
       node-sqlite3-wasm:
         specifier: ^0.8.60
         version: 0.8.60

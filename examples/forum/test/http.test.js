@@ -87,6 +87,11 @@ describe('the forum over HTTP', () => {
     });
   });
 
+  it('times the database calls of each request alone', async () => {
+    const pages = await Promise.all([member.get('/'), visit().get('/'), visit().get('/style.css')]);
+    expect(pages.map(({ headers }) => headers['server-timing'].match(/(\d+) calls/)[1])).to.eql(['2', '1', '0']);
+  });
+
   describe('posts', () => {
     it('shows markup and SQL as text', async () => {
       await member.submit('/posts', { text: `<i>"é"</i> & '); -- 🧵` });

@@ -5,6 +5,7 @@ import { readForm } from './form.js';
 import { Refusal } from './refusal.js';
 import type { Reply } from './server.js';
 import type { Session } from './session.js';
+import type { Stopwatch } from './stopwatch.js';
 import type { Page, View } from './view.js';
 
 /** Takes the query of a GET, or the form of a POST. */
@@ -23,7 +24,7 @@ const credentialsIn = (form: URLSearchParams): Credentials => ({
   password: form.get('password') ?? '',
 });
 
-/** The forum's routes. */
+/** The forum's routes. `session` and `stopwatch` must be those of the request in hand. */
 export class Application {
   readonly #routes: Record<string, [method: 'GET' | 'POST', action: Action]> = {
     '/': ['GET', (query) => this.#list(query.get('before'))],
@@ -38,9 +39,15 @@ export class Application {
     private readonly database: Database,
     private readonly session: Session,
     private readonly view: View,
+    private readonly stopwatch: Stopwatch,
   ) {}
 
   async respond(request: IncomingMessage): Promise<Reply> {
+    const reply = await this.#route(request);
+    return { ...reply, headers: { ...reply.headers, 'server-timing': this.stopwatch.header } };
+  }
+
+  async #route(request: IncomingMessage): Promise<Reply> {
     let form: URLSearchParams | undefined;
     try {
       const url = URL.parse(request.url ?? '', 'http://forum');

@@ -26,4 +26,9 @@ export async function showRequests(visitor: Visitor): Promise<void> {
   const escaped = '&#60;b&#62;Hello&#60;/b&#62;';
   assert.ok(page.body.includes(escaped), 'the page lacks the escaped post');
   step('list', page, 200, `shows it escaped: ${escaped}`);
+
+  // One call finds the user and one the posts: the stopwatch has seen no other request.
+  const timing = String(page.headers['server-timing']);
+  assert.match(timing, /^database;dur=[\d.]+;desc="2 calls"$/);
+  row('timed by an interceptor', `Server-Timing: ${timing}`);
 }
