@@ -45,6 +45,10 @@ export class Instance {
     this.args = args;
     this.overlay = runtime.running?.overlay;
   }
+
+  get container(): View {
+    return this.state.container;
+  }
 }
 
 /** An instance that is not the result of a build. */

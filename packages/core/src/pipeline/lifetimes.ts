@@ -14,9 +14,14 @@ export class LifetimeElement extends PipelineElement {
   /** `container`: one instance. `arguments`: one per argument list. `scope`: too short-lived for the others to hold. */
   static instancePer: 'container' | 'arguments' | 'scope' = 'container';
 
+  /** Where it keeps its instance, if it only ever has one. */
+  get slot(): InstanceSlot | undefined {
+    return undefined;
+  }
+
   /** Whether it holds an instance that later lookups would get, as far as it can tell. */
   get isCached(): boolean {
-    return false;
+    return !!this.slot?.instance;
   }
 
   /**
@@ -30,16 +35,16 @@ export class LifetimeElement extends PipelineElement {
 }
 
 export class Singleton extends LifetimeElement {
-  override get isCached(): boolean {
-    return !!(this.point as unknown as Point).instance;
+  override get slot(): InstanceSlot {
+    return this.point as unknown as InstanceSlot;
   }
 
   override call(container: Container): unknown {
-    return this.provide(container, this.point as unknown as InstanceSlot, this.point.container);
+    return this.provide(container, this.slot, this.point.container);
   }
 
   override reset(): void {
-    (this.point as unknown as Point).instance = undefined;
+    this.slot.instance = undefined;
   }
 }
 

@@ -4,6 +4,8 @@ import type { ServicePoint } from './point.js';
 /** One cached instance of a service: a node of the graph. */
 export interface ServiceInstance {
   readonly point: ServicePoint;
+  /** The container that it is built against. */
+  readonly container: Container;
   readonly status: 'building' | 'ready' | 'failed' | 'disposed';
   readonly value: unknown;
   /** The outcome of an async build. */
