@@ -1,0 +1,83 @@
+import type { ServicePoint } from '@needle/core';
+import { withdrawalOf } from '../elements/replacement.js';
+import { refresherOf } from '../refresher-of.js';
+import { copyData, sameData } from '../tracking/data.js';
+import { type ConfigSchema, validate } from './schema.js';
+import type { ConfigSource } from './source.js';
+
+/** Keeps one configuration service in step with its source. */
+export class Follower {
+  readonly #point: ServicePoint;
+  readonly #source: ConfigSource;
+  readonly #schema: ConfigSchema<unknown> | undefined;
+  /** What each instance was made from, before the schema and any assignments. */
+  readonly #inputs = new WeakMap<object, unknown>();
+  /** The data that the refresh now waiting for its turn is to apply. */
+  #loaded: { data: unknown } | undefined;
+  #stopWatching: (() => unknown) | undefined;
+  #isBusy = false;
+  #isBehind = false;
+  #isStopped = false;
+
+  constructor(point: ServicePoint, source: ConfigSource, schema: ConfigSchema<unknown> | undefined) {
+    this.#point = point;
+    this.#source = source;
+    this.#schema = schema;
+  }
+
+  async start(): Promise<this> {
+    this.#stopWatching = await this.#source.watch((error) => void this.#notified(error));
+    return this;
+  }
+
+  async stop(): Promise<void> {
+    this.#isStopped = true;
+    await this.#stopWatching?.();
+  }
+
+  /** The configuration service's factory. */
+  async build(): Promise<unknown> {
+    const loaded = this.#loaded;
+    this.#loaded = undefined;
+    const input = loaded ? loaded.data : copyData(await this.#source.load());
+    const config = await validate(copyData(input), this.#schema, this.#source, this.#point);
+    this.#inputs.set(config as object, input);
+    return config;
+  }
+
+  /** Notices that come while one is being handled lead to one more load, so the latest data wins. */
+  async #notified(error: unknown): Promise<void> {
+    const refresher = refresherOf(this.#point);
+    const isOver = (): boolean => this.#isStopped || refresher.isClosed;
+    const report = (reason: unknown): void => void (isOver() || refresher.report(reason));
+    if (error instanceof Error) return report(error);
+
+    this.#isBehind = true;
+    if (this.#isBusy) return;
+    this.#isBusy = true;
+    await Promise.resolve();
+    while (this.#isBehind && !isOver()) {
+      this.#isBehind = false;
+      await this.#apply().catch(report);
+    }
+    this.#isBusy = false;
+  }
+
+  async #apply(): Promise<void> {
+    const point = this.#point;
+    const refresher = refresherOf(point);
+    // Another registration has taken the name, or the first load has not begun and will see the change itself.
+    if (point.container.point(point.name) !== point || !refresher.instancesNamed([point]).length) return;
+
+    const data = copyData(await this.#source.load());
+    const isApplied = refresher
+      .instancesNamed([point])
+      .every(({ value }) => this.#inputs.has(value as object) && sameData(this.#inputs.get(value as object), data));
+    if (isApplied) return;
+    const roots = (): ReturnType<typeof refresher.instancesNamed> => {
+      this.#loaded = { data };
+      return refresher.instancesNamed([point]);
+    };
+    await refresher.refresh(roots, withdrawalOf(point)).finally(() => (this.#loaded = undefined));
+  }
+}

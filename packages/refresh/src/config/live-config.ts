@@ -1,0 +1,47 @@
+import type { Container, Plugin, ServiceName } from '@needle/core';
+import { unrecorded } from '@needle/core/plugin';
+import { refuse } from '../errors.js';
+import { refresh } from '../plugin.js';
+import type { RefreshMethods } from '../types.js';
+import { Follower } from './follower.js';
+import type { ConfigSchema } from './schema.js';
+import type { ConfigSource } from './source.js';
+
+/**
+ * A plugin that registers tracked configuration as the service `name`. It is loaded at `start()` and followed until
+ * `dispose()`. The schema checks each version and gives the service its type.
+ */
+export function liveConfig<K extends ServiceName, T extends object = Record<string, unknown>>(
+  name: K,
+  source: ConfigSource,
+  options: { schema?: ConfigSchema<T> } = {},
+): Plugin<Record<K, T>, object, RefreshMethods> {
+  const { schema, ...unknown } = options;
+  if (typeof source?.load !== 'function' || typeof source.watch !== 'function') {
+    refuse('liveConfig() takes a source with load() and watch(notify), such as fileSource(path).');
+  }
+  if (schema !== undefined && !schema?.['~standard']) refuse('The schema of liveConfig() must follow Standard Schema.');
+  for (const key in unknown) refuse(`liveConfig() has no option "${key}". Pass a schema as { schema }.`);
+
+  return {
+    requires: [refresh()],
+    registerServices(container: Container): void {
+      const service: ServiceName = name;
+      const follower: ServiceName = Symbol(`follower of ${String(name)}`);
+      container.registerAsync(
+        service,
+        async (_, point) => {
+          // The watching starts before the first load, so that no change falls between the two.
+          const following = (await unrecorded(() => point.container.resolve(follower))) as Follower;
+          return following.build();
+        },
+        { model: 'singleton', eager: true, tracked: true },
+      );
+      container.registerAsync(follower, (c) => new Follower(c.point(service), source, schema).start(), {
+        builtIn: true,
+        eager: false,
+        dispose: (following) => following.stop(),
+      });
+    },
+  };
+}

@@ -1,0 +1,6 @@
+import type { ServicePoint } from '@needle/core';
+import type { LifetimeElement } from '@needle/core/plugin';
+
+/** What a service has one instance for. A prototype has no such rule. */
+export const instancePer = (point: ServicePoint): typeof LifetimeElement.instancePer | undefined =>
+  (point.pipeline.lifetime?.constructor as typeof LifetimeElement | undefined)?.instancePer;

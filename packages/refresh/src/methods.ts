@@ -1,0 +1,51 @@
+import type { Container, ServiceName, ServicePoint } from '@needle/core';
+import { pointsOf, unrecorded } from '@needle/core/plugin';
+import { isReplaced, replacementFor } from './elements/replacement.js';
+import { closedError, refuse } from './errors.js';
+import type { Refresher } from './refresher.js';
+import { refresherOf } from './refresher-of.js';
+import type { RefreshResult } from './types.js';
+
+/** The service of that name, or for a namespace all services in it. */
+function pointsNamed(container: Container, name: ServiceName): ServicePoint[] {
+  const point = container.point(name);
+  if (point.kind !== 'namespace') return [point];
+  if (!point.pipeline.lifetime?.isCached) return [];
+  return pointsOf(unrecorded(() => point.container.get(name)) as Container);
+}
+
+function openRefresher(container: Container, name: ServiceName): Refresher {
+  const refresher = refresherOf(container.point(name));
+  if (refresher.isClosed) throw closedError();
+  return refresher;
+}
+
+export const methods = {
+  dirty(container: Container, name: ServiceName): void {
+    const refresher = openRefresher(container, name);
+    const instances = refresher.instancesNamed(pointsNamed(container, name));
+    // A value given to `replace` has no factory to make it again, so it must not be disposed.
+    refresher.invalidate(instances.flatMap((each) => (isReplaced(each.point) ? refresher.dependentsOf([each]) : each)));
+  },
+
+  changed(container: Container, name: ServiceName): void {
+    const refresher = openRefresher(container, name);
+    refresher.invalidate(refresher.dependentsOf(refresher.instancesNamed(pointsNamed(container, name))));
+  },
+
+  affectedBy(container: Container, name: ServiceName): string[] {
+    return openRefresher(container, name).affectedBy(pointsNamed(container, name));
+  },
+
+  async refresh(container: Container, ...names: ServiceName[]): Promise<RefreshResult> {
+    const [refresher] = names.map((name) => openRefresher(container, name));
+    if (!refresher) refuse('refresh() takes the names of the services to rebuild.');
+    return refresher.refresh(() => refresher.instancesNamed(names.flatMap((name) => pointsNamed(container, name))));
+  },
+
+  async replace(container: Container, name: ServiceName, value: unknown): Promise<RefreshResult> {
+    const refresher = openRefresher(container, name);
+    const point = container.point(name);
+    return refresher.refresh(() => refresher.instancesNamed([point]), replacementFor(point, value));
+  },
+};

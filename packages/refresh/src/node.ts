@@ -1,0 +1,2 @@
+export { fileSource, type FileSourceOptions } from './sources/file.js';
+export { publishConfig, type RedisClient, redisSource } from './sources/redis.js';

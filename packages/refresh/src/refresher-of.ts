@@ -1,0 +1,44 @@
+import type { Container, ServiceName, ServicePoint } from '@needle/core';
+import { instancesOf, on, scopeOf } from '@needle/core/plugin';
+import { refuse } from './errors.js';
+import { Refresher } from './refresher.js';
+import type { RefreshOptions } from './types.js';
+
+/** The built-in service that marks where the plugin is installed. A fork has a point of its own under this name. */
+export const INSTALLATION: ServiceName = Symbol('refresh');
+
+/** A plugin's hook may run on many registries, so its options travel in the registration, which forks share. */
+export const optionsOf = new WeakMap<object, RefreshOptions>();
+const refreshers = new WeakMap<ServicePoint, Refresher>();
+
+const activeIn = (container: Container): Refresher | undefined => refreshers.get(container.point(INSTALLATION));
+
+/** The registry's refresher. It starts to follow the graph when it is first needed, so an unused plugin costs nothing. */
+export function refresherOf(point: ServicePoint): Refresher {
+  if (!point.container.knows(INSTALLATION)) refuse('its container lacks refresh(). Install it there.', point);
+  if (scopeOf(point.container)) refuse('it belongs to a scope, and ends with it. It cannot be refreshed.', point);
+  const installation = point.container.point(INSTALLATION);
+  let refresher = refreshers.get(installation);
+  if (!refresher) {
+    const { container } = installation;
+    refreshers.set(installation, (refresher = new Refresher(container, optionsOf.get(installation.options)!)));
+    follow(container);
+  }
+  return refresher;
+}
+
+function follow(container: Container): void {
+  on(container, 'instanceAdded', (instance) => activeIn(instance.point.container)?.graph.add(instance));
+  on(container, 'dependencyAdded', (instance, dependency) =>
+    activeIn(instance.point.container)?.graph.addEdge(instance, dependency),
+  );
+  on(container, 'failed', (point) => {
+    const graph = activeIn(point.container)?.graph;
+    for (const instance of graph?.named(point) ?? []) if (instance.status === 'failed') graph!.remove(instance);
+  });
+  on(container, 'closing', (closing) => {
+    const refresher = activeIn(closing);
+    if (refresher?.container === closing) refresher.close();
+    else for (const instance of instancesOf(closing)) refresher?.graph.remove(instance);
+  });
+}

@@ -1,0 +1,152 @@
+import type { Container, ServicePoint } from '@needle/core';
+import {
+  inBuildOrder,
+  type InstanceSlot,
+  instancesOf,
+  type Overlay,
+  type ServiceInstance,
+  unrecorded,
+} from '@needle/core/plugin';
+import { Dependents } from './dependents.js';
+import { Drain } from './drain.js';
+import { closedError } from './errors.js';
+import { namesOf, Stage } from './stage.js';
+import type { RefreshOptions, RefreshResult } from './types.js';
+
+/** A change of definition that must stand or fall with a refresh. */
+export interface Change {
+  begin(overlay: Overlay): void;
+  end(succeeded: boolean): void;
+}
+
+/** Whether an instance cannot wait for a lookup to rebuild it. */
+const needsRefresh = ({ point, slot, status }: ServiceInstance): boolean =>
+  !!slot && (point.isAsync || !!point.options.eager || !!point.options.exclusive || status === 'building');
+
+/** Runs the refreshes of one registry, in turn. */
+export class Refresher {
+  readonly graph = new Dependents();
+  readonly container: Container;
+  readonly #options: RefreshOptions;
+  readonly #drain: Drain;
+  #queue: Promise<unknown> = Promise.resolve();
+  #stage: Stage | undefined;
+  /** What the next background refresh will rebuild: by slot, since the instances may be replaced before its turn. */
+  #waiting: Set<InstanceSlot | ServiceInstance> | undefined;
+  isClosed = false;
+
+  constructor(container: Container, options: RefreshOptions) {
+    this.container = container;
+    this.#options = options;
+    this.#drain = new Drain(container, this.graph, options.drainTimeout ?? 30_000, this.report);
+    for (const instance of instancesOf(container)) {
+      this.graph.add(instance);
+      for (const dependency of instance.dependencies) this.graph.addEdge(instance, dependency);
+    }
+  }
+
+  readonly report = (error: unknown): void => {
+    const warn = (reason: unknown): void =>
+      console.warn('Needle refresh:', (reason as Error | undefined)?.message ?? reason);
+    void (async () => (this.#options.onError ?? warn)(error as Error))().catch(warn);
+  };
+
+  /** A namespace is never rebuilt: it keeps its definitions, and its services are refreshed one by one. */
+  readonly isInUse = (instance: ServiceInstance): boolean =>
+    (instance.status === 'ready' || instance.status === 'building') &&
+    instance.point.kind !== 'namespace' &&
+    !this.#drain.has(instance);
+
+  instancesNamed(points: ServicePoint[]): ServiceInstance[] {
+    return points.flatMap((point) => [...this.graph.named(point)].filter(this.isInUse));
+  }
+
+  dependentsOf(instances: ServiceInstance[]): ServiceInstance[] {
+    return instances.flatMap((instance) => [...this.graph.of(instance)].filter(this.isInUse));
+  }
+
+  affectedBy(points: ServicePoint[]): string[] {
+    const own = new Set(this.instancesNamed(points));
+    const affected = this.graph.closure(own, this.isInUse);
+    return namesOf(inBuildOrder(affected).filter((instance) => !own.has(instance)));
+  }
+
+  /** Drops `stale` and their dependents, or has them refreshed if one cannot wait for a lookup. */
+  invalidate(stale: ServiceInstance[]): void {
+    if (this.isClosed) return;
+    const affected = [...this.graph.closure(stale, this.isInUse)];
+    if (!affected.some((instance) => needsRefresh(instance) || this.#stage?.concerns(instance)))
+      return this.#drop(affected);
+
+    if (!this.#waiting) {
+      const waiting = (this.#waiting = new Set());
+      const roots = (): ServiceInstance[] => {
+        this.#waiting = undefined;
+        return [...waiting].flatMap((each) => ('point' in each ? each : (each.instance ?? [])));
+      };
+      this.refresh(roots).catch((error: unknown) => this.isClosed || this.report(error));
+    }
+    for (const instance of stale) this.#waiting.add(this.#stage?.realSlot(instance) ?? instance.slot ?? instance);
+  }
+
+  /** Rebuilds what `roots` gives when its turn comes. */
+  async refresh(roots: () => ServiceInstance[], change?: Change): Promise<RefreshResult> {
+    const turn = this.#queue.then(() => this.#transact(roots(), change));
+    this.#queue = turn.then(
+      () => {},
+      () => {},
+    );
+    const { result, disposal } = await turn;
+    void (async () => this.#options.onRefresh?.(result))().catch(this.report);
+    // Quick disposers end before the caller goes on. A slow one may be waiting for that very caller.
+    if (disposal) {
+      let timer: ReturnType<typeof setTimeout> | undefined;
+      await Promise.race([disposal, new Promise((resolve) => (timer = setTimeout(resolve)))]);
+      clearTimeout(timer);
+    }
+    return result;
+  }
+
+  close(): void {
+    this.isClosed = true;
+    this.#drain.close();
+  }
+
+  #drop(instances: ServiceInstance[]): void {
+    const cached = instances.filter((instance) => instance.slot);
+    for (const instance of cached) if (instance.slot!.instance === instance) instance.slot!.instance = undefined;
+    void unrecorded(() => this.#drain.retire(cached));
+  }
+
+  async #transact(
+    roots: ServiceInstance[],
+    change?: Change,
+    lost?: ServiceInstance[],
+  ): Promise<{ result: RefreshResult; disposal?: Promise<void> | undefined }> {
+    if (this.isClosed) throw closedError();
+    const stage = (this.#stage = new Stage(this.graph, this.#drain, this.isInUse, lost));
+    change?.begin(stage.overlay);
+    try {
+      return await stage.run(roots, () => {
+        if (this.isClosed) throw closedError();
+        change?.end(true);
+        const { result, retired } = stage.commit();
+        return { result, disposal: this.#drain.retire(retired) };
+      });
+    } catch (error) {
+      change?.end(false);
+      await stage.rollBack();
+      const evicted = [...stage.evicted].filter((instance) => !this.#drain.has(instance));
+      if (evicted.length && !this.isClosed) await this.#restore(evicted, !lost);
+      throw error;
+    } finally {
+      this.#stage = undefined;
+    }
+  }
+
+  /** Brings back what a failed refresh disposed to make room. If that fails too, the next lookup tries again. */
+  async #restore(evicted: ServiceInstance[], rebuild: boolean): Promise<void> {
+    if (rebuild) await this.#transact(evicted, undefined, evicted).catch(this.report);
+    else this.#drop(evicted);
+  }
+}

@@ -1,0 +1,46 @@
+export type Data = Record<string | symbol, unknown>;
+
+/** Whether a value is an array or a plain object. */
+export function isData(value: unknown): value is Data {
+  if (typeof value !== 'object' || !value) return false;
+  const prototype: unknown = Object.getPrototypeOf(value);
+  return Array.isArray(value) || prototype === null || prototype === Object.prototype;
+}
+
+/** `Object.is`, except that dates, URLs and regular expressions, which schemas make anew at each load, go by value. */
+export function sameLeaf(a: unknown, b: unknown): boolean {
+  if (a instanceof Date && b instanceof Date) return Object.is(+a, +b);
+  if ((a instanceof URL && b instanceof URL) || (a instanceof RegExp && b instanceof RegExp))
+    return String(a) === String(b);
+  return Object.is(a, b);
+}
+
+export const sameKeys = (a: (string | symbol)[], b: (string | symbol)[]): boolean =>
+  a.length === b.length && a.every((key, index) => key === b[index]);
+
+/** Whether two values hold the same data. Bears cycles. */
+export function sameData(a: unknown, b: unknown, pairs = new Map<Data, Data>()): boolean {
+  if (!isData(a) || !isData(b)) return sameLeaf(a, b);
+  if (pairs.get(a) === b) return true;
+  pairs.set(a, b);
+  const keys = Reflect.ownKeys(a);
+  return sameKeys(keys, Reflect.ownKeys(b)) && keys.every((key) => sameData(a[key], b[key], pairs));
+}
+
+/** A deep copy of plain data. Bears cycles, and a `__proto__` key stays an ordinary key. */
+export function copyData(value: unknown, copies = new Map<Data, object>()): unknown {
+  if (!isData(value)) return value;
+  let copy = copies.get(value);
+  if (!copy) {
+    copies.set(value, (copy = Array.isArray(value) ? new Array<unknown>(value.length) : {}));
+    for (const key of Object.keys(value)) {
+      Object.defineProperty(copy, key, {
+        value: copyData(value[key], copies),
+        writable: true,
+        enumerable: true,
+        configurable: true,
+      });
+    }
+  }
+  return copy;
+}

@@ -1,0 +1,78 @@
+import type { Data } from './data.js';
+
+/** What a watched object tells about its use. */
+export interface Watcher {
+  /** A key was read. Gives what the reader gets. */
+  read(key: string | symbol, value: unknown): unknown;
+  checked(key: string | symbol, isOwn: boolean): void;
+  listed(keys: (string | symbol)[]): void;
+  written(): void;
+}
+
+const watchedBy = new WeakMap<object, Watched>();
+
+/** The real object behind a watched one, so that no proxy ends up inside the data. */
+export const unwatched = (value: unknown): unknown => watchedBy.get(value as object)?.object ?? value;
+
+/** A proxy of one object in tracked data. `object` can be exchanged for its counterpart in newer data. */
+export class Watched {
+  object: Data;
+  readonly proxy: object;
+
+  constructor(object: Data, watcher: Watcher) {
+    this.object = object;
+    // An empty target, since the language would not let a proxy of a frozen object wrap its members.
+    const isArray = Array.isArray(object);
+    const shadow = Object.setPrototypeOf(isArray ? [] : {}, {
+      [Symbol.for('nodejs.util.inspect.custom')]: () => this.object,
+    }) as object;
+    const write = (succeeded: boolean): boolean => {
+      if (succeeded) watcher.written();
+      return succeeded;
+    };
+    const get = (key: string | symbol): unknown => {
+      const value = this.object[key];
+      // An array's methods and the like are not data.
+      return key in this.object && !Object.hasOwn(this.object, key) ? value : watcher.read(key, unwatched(value));
+    };
+
+    this.proxy = new Proxy(shadow, {
+      get: (_, key) => get(key),
+      has: (_, key) => {
+        watcher.checked(key, Object.hasOwn(this.object, key));
+        return key in this.object;
+      },
+      ownKeys: () => {
+        const keys = Reflect.ownKeys(this.object);
+        watcher.listed(keys);
+        return keys;
+      },
+      getOwnPropertyDescriptor: (_, key) => {
+        const real = Reflect.getOwnPropertyDescriptor(this.object, key);
+        watcher.checked(key, !!real);
+        if (isArray && key === 'length') return { value: get(key), writable: true };
+        // An accessor, so that listing the keys does not count as reading their values.
+        const set = (value: unknown): unknown => Reflect.set(this.proxy, key, value);
+        return real && { get: () => get(key), set, enumerable: real.enumerable!, configurable: true };
+      },
+      getPrototypeOf: () => Reflect.getPrototypeOf(this.object),
+      set: (_, key, value) =>
+        write(
+          Object.hasOwn(this.object, key)
+            ? Reflect.set(this.object, key, unwatched(value))
+            : Reflect.defineProperty(this.object, key, {
+                value: unwatched(value),
+                writable: true,
+                enumerable: true,
+                configurable: true,
+              }),
+        ),
+      defineProperty: (_, key, descriptor) =>
+        descriptor.configurable !== false && write(Reflect.defineProperty(this.object, key, descriptor)),
+      deleteProperty: (_, key) => write(Reflect.deleteProperty(this.object, key)),
+      preventExtensions: () => false,
+      setPrototypeOf: () => false,
+    });
+    watchedBy.set(this.proxy, this);
+  }
+}
