@@ -3,6 +3,7 @@ packages:
   - examples/*
   - tooling
   - tooling/bench
+  - tooling/docs
 
 engineStrict: true
 
@@ -26,3 +27,7 @@ publicHoistPattern:
 
 ignoredBuiltDependencies:
   - esbuild
+
+overrides:
+  # Fastify's dependency. Later versions bring in a package that needs Node 22, which engineStrict refuses.
+  light-my-request: 6.6.0

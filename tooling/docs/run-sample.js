@@ -1,0 +1,41 @@
+import { execFile } from 'node:child_process';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { promisify } from 'node:util';
+import { withRedis } from './redis.js';
+
+const preload = new URL('preload.js', import.meta.url).href;
+const limitSeconds = 30;
+
+function execute({ folder, entry }, variables) {
+  return promisify(execFile)(
+    process.execPath,
+    ['--enable-source-maps', '--import', preload, entry.replace(/ts$/, 'js')],
+    { cwd: folder, env: { ...process.env, ...variables }, timeout: limitSeconds * 1000, killSignal: 'SIGKILL' },
+  );
+}
+
+function describeCrash(error, { line, entry }) {
+  if (error.killed) return { line, message: `The sample did not end by itself within ${limitSeconds} s.` };
+  const output = error.stderr?.trim() || error.message;
+  const thrownAt = Number.parseInt(output.split(`/${entry}:`)[1]);
+  return { line: thrownAt || line, message: `The sample failed:\n${output}` };
+}
+
+/** Runs a compiled sample in its folder. Gives its faults: a crash, a hang, an assertion that fails or is not reached. */
+export async function runSample(sample) {
+  const report = `${sample.folder}.jsonl`;
+  writeFileSync(report, '');
+  const run = (url) => execute(sample, { SAMPLE_REPORT: report, REDIS_URL: url });
+  const needsRedis = [...sample.files.values()].some((text) => text.includes('REDIS_URL'));
+  const crash = await (needsRedis ? withRedis(run) : run()).then(
+    () => undefined,
+    (error) => describeCrash(error, sample),
+  );
+
+  const results = readFileSync(report, 'utf8').split('\n').filter(Boolean).map(JSON.parse);
+  const failed = results.filter(({ failure }) => failure).map(({ line, failure }) => ({ line, message: failure }));
+  const unreached = sample.assertions
+    .filter((line) => !results.some((result) => result.line === line))
+    .map((line) => ({ line, message: 'This assertion was never reached.' }));
+  return [...failed, ...(crash ? [crash] : unreached)].map((fault) => ({ page: sample.page, ...fault }));
+}
