@@ -110,12 +110,18 @@ export class Forwarder extends ShapeTraps {
     const { recent } = this;
     let member = recent?.key === key ? recent : this.members?.get(key);
     if (member?.method !== value) {
-      if (!isMethod(real, key, value as AnyFunction)) return value;
-      member = new Member(this, key, value as AnyFunction);
-      if (recent) (this.members ??= new Map([[recent.key, recent]])).set(key, member);
+      if (!isMethod(peekThrough(real), key, value as AnyFunction)) return value;
+      member = this.addMember(key, value as AnyFunction);
     }
     member.generation = this.generation;
     return (this.recent = member).standIn;
+  }
+
+  addMember(key: Key, method: AnyFunction, standIn?: AnyFunction): Member {
+    const { recent } = this;
+    const member = new Member(this, key, method, standIn);
+    if (recent) (this.members ??= new Map([[recent.key, recent]])).set(key, member);
+    return (this.recent = member);
   }
 
   conceal(value: unknown): unknown {

@@ -10,7 +10,7 @@ const members = new WeakMap<object, Member>();
 export const memberBehind = (value: unknown): Member | undefined => members.get(value as object);
 
 /** Whether the function under `key` is there to be called on `real`. Any other is handed out as it is. */
-export function isMethod(real: object, key: Key, value: AnyFunction): boolean {
+export function isMethod(real: unknown, key: Key, value: AnyFunction): boolean {
   if (key === 'constructor') return false;
   // These must reach a function service through its proxy.
   if ((key === 'call' || key === 'apply' || key === 'bind') && value === Function.prototype[key]) return false;
@@ -39,15 +39,15 @@ export class Member {
   /** The target's generation when the method was last read. */
   declare generation: number;
 
-  constructor(forwarder: Forwarder, key: Key, method: AnyFunction) {
+  constructor(forwarder: Forwarder, key: Key, method: AnyFunction, standIn?: AnyFunction) {
     this.forwarder = forwarder;
     this.key = key;
     this.method = method;
     this.invoke = forwarder.forwarding.invoker?.(key);
     this.generation = 0;
     // Calling a function is faster than calling a Proxy, which only a method with more to pass on needs.
-    this.standIn = isBare(method) ? functionFor(this) : new Proxy(method, this);
-    members.set(this.standIn, this);
+    this.standIn = standIn ?? (isBare(method) ? functionFor(this) : new Proxy(method, this));
+    if (!standIn) members.set(this.standIn, this);
   }
 
   apply(method: AnyFunction, self: unknown, args: unknown[]): unknown {

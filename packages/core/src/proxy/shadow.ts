@@ -37,6 +37,8 @@ export abstract class ShapeTraps implements ProxyHandler<object> {
   abstract expose(real: object, key: Key, value: unknown): unknown;
   /** Undoes `expose`, so that a method that is read and assigned back is stored as it was. */
   abstract conceal(value: unknown): unknown;
+  /** Has `expose` give `standIn` for as long as the property holds `method`. */
+  abstract addMember(key: Key, method: unknown, standIn: unknown): unknown;
 
   /** Copies a property to the shadow if the language is going to compare the two, and describes it. */
   mirror(shadow: object, key: Key, given?: PropertyDescriptor): PropertyDescriptor | undefined {
@@ -80,7 +82,11 @@ export abstract class ShapeTraps implements ProxyHandler<object> {
   defineProperty(shadow: object, key: Key, given: PropertyDescriptor): boolean {
     if (this.moving && given.configurable === false) return false;
     const stored = 'value' in given ? { ...given, value: this.conceal(given.value) } : given;
-    if (!Reflect.defineProperty(this.target(), key, stored)) return false;
+    const real = this.target();
+    const replacesFunction = typeof given.value === 'function' && Object.hasOwn(real, key);
+    if (!Reflect.defineProperty(real, key, stored)) return false;
+    // Sinon deletes a property that does not read back as it was defined, and an own method would be lost.
+    if (replacesFunction) this.addMember(key, stored.value, given.value);
     this.mirror(shadow, key, given);
     return true;
   }
