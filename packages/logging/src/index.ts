@@ -5,3 +5,4 @@ export type { Logger } from './logger.js';
 export { loadLogConfig } from './options/load-log-config.js';
 export type { LogDevice, LoggingOptions, LogSink, TraceOptions } from './options/types.js';
 export { forwardTo } from './output/forward-to.js';
+export { logging, type LoggingServices } from './plugin.js';

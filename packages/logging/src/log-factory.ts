@@ -6,7 +6,7 @@ import { settingsByName } from './options/logger-settings.js';
 import { readOptions, type Settings } from './options/read-options.js';
 import type { LogDevice, LoggingOptions } from './options/types.js';
 import { Output } from './output/output.js';
-import { secretKeys, type IsSecret } from './values/secrets.js';
+import { REDACTED, secretKeys, type IsSecret } from './values/secrets.js';
 import { toText } from './values/to-text.js';
 import { BRIEF } from './values/walk.js';
 
@@ -80,8 +80,12 @@ export class LogFactory {
     }
   }
 
-  /** A value as a trace shows it: short, with its secrets hidden, and without running its getters. */
-  inspect(value: unknown): string {
+  /**
+   * A value as a trace shows it: short, with its secrets hidden, and without running its getters.
+   * If `key` names a secret, all of it is hidden.
+   */
+  inspect(value: unknown, key?: string): string {
+    if (typeof key === 'string' && this.#isSecret(key)) return REDACTED;
     const text = toText(value, BRIEF, this.#isSecret);
     return text.length > MAX_INSPECTED_LENGTH ? `${text.slice(0, MAX_INSPECTED_LENGTH)}...` : text;
   }

@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { methodMatcher } from '@needle/interceptors';
 import { parsePattern } from '../format/pattern.js';
 import { LEVELS, type Level } from '../level.js';
 import { withoutColon, type Field, type Readers } from './field.js';
@@ -25,11 +26,15 @@ const LOGGER: Readers<LoggerSettings> = {
   messageFormat: readMessageFormat,
 };
 
+export const HIDING_OPTIONS: Readers<Pick<TraceOptions, 'hideArgs' | 'hideResult'>> = {
+  hideArgs: readMethodPatterns,
+  hideResult: readMethodPatterns,
+};
+
 const TRACE_OPTIONS: Readers<TraceOptions> = {
-  include: readTexts,
-  exclude: readTexts,
-  hideArgs: readTexts,
-  hideResult: readTexts,
+  include: readMethodPatterns,
+  exclude: readMethodPatterns,
+  ...HIDING_OPTIONS,
 };
 
 const SETTINGS: Readers<Settings> = {
@@ -87,6 +92,18 @@ function readTraceRule(field: Field): TraceRule {
   if (!field.isMapping) return { service: readName(field) };
   const { service, ...options } = field.record<TraceRule>({ service: readName, ...TRACE_OPTIONS });
   return { service: service ?? field.refuse(`${field.label} needs a "service" name pattern.`), ...options };
+}
+
+function readMethodPatterns(field: Field): string[] {
+  return field.items().map((item) => {
+    const pattern = withoutColon(item.text());
+    try {
+      methodMatcher([pattern]);
+    } catch (error) {
+      item.refuse(`${item.label} is a ${(error as Error).message}`);
+    }
+    return pattern;
+  });
 }
 
 function readTexts(field: Field): string[] {

@@ -17,7 +17,18 @@ export function standardStream(name: 'stdout' | 'stderr'): Destination {
   };
 }
 
+/** A device that someone else will close. */
+export class BorrowedDevice implements LogDevice {
+  constructor(readonly device: LogDevice) {}
+
+  write(text: string): unknown {
+    return this.device.write(text);
+  }
+}
+
 export function deviceDestination(device: LogDevice, report: Report): Destination {
+  // Unwrapped, so that a stream's errors are still caught.
+  if (device instanceof BorrowedDevice) return { ...deviceDestination(device.device, report), close() {} };
   const send = device instanceof Writable ? streamSender(device, report) : (line: string) => device.write(line);
   let closed = false;
   return {

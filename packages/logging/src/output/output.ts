@@ -12,6 +12,13 @@ const warnOnConsole = (error: Error) => console.warn(escapeControls(`@needle/log
 
 /** The destination that the settings name, behind a guard: no failure reaches the code that logs. */
 export class Output {
+  static #writers = 0;
+
+  /** Whether the running code was called by a destination, of any log factory. */
+  static get isWriting(): boolean {
+    return Output.#writers > 0;
+  }
+
   readonly #destination: Destination;
   readonly #label: string;
   readonly #onError: (error: Error) => void;
@@ -40,12 +47,14 @@ export class Output {
     // A device that logs, as a traced one does, would otherwise feed itself for ever.
     if (this.#writing) return;
     this.#writing = true;
+    Output.#writers++;
     try {
       this.#destination.write(entry, layout);
     } catch (error) {
       this.#report('write to', error);
     } finally {
       this.#writing = false;
+      Output.#writers--;
     }
   }
 

@@ -4,9 +4,9 @@ import { text } from 'node:stream/consumers';
 
 const entry = new URL('../../dist/index.js', import.meta.url);
 
-/** Starts a program in which `LogFactory` is imported. `setup` is shell code to run before it. */
+/** Starts a program in which `LogFactory` and `logging` are imported. `setup` is shell code to run before it. */
 export function startChild(source, { cwd, setup } = {}) {
-  const program = `import { LogFactory } from '${entry}';\n${source}`;
+  const program = `import { LogFactory, logging } from '${entry}';\n${source}`;
   const node = [process.execPath, '--input-type=module', '--eval', program];
   const [command, ...args] = setup ? ['sh', '-c', `${setup}; exec "$@"`, 'sh', ...node] : node;
   return spawn(command, args, { cwd });

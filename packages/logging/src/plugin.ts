@@ -1,0 +1,70 @@
+import type { Container, Parameterized, Plugin, ServicePoint } from '@needle/core';
+import {
+  type InterceptMethods,
+  type InterceptorChain,
+  type InterceptorContext,
+  interceptors,
+} from '@needle/interceptors';
+import { LogFactory, type LogName } from './log-factory.js';
+import type { Logger } from './logger.js';
+import { Field } from './options/field.js';
+import { readOptions, type Settings } from './options/read-options.js';
+import type { LoggingOptions, TraceOptions } from './options/types.js';
+import { BorrowedDevice } from './output/devices.js';
+import { LoggingInterceptor } from './trace/interceptor.js';
+import { traceServices } from './trace/trace-services.js';
+
+/** The services that `logging()` adds. A declared registry's services can extend this. */
+export interface LoggingServices {
+  /** Hands out the loggers. It is closed with the registry. */
+  logs: LogFactory;
+  /** The logger for a name or a service point: `c.logFor(point)`. */
+  logFor: Parameterized<[name: LogName], Logger>;
+  /** Logs the calls of a service: `intercept('calc').with((c) => c.loggingInterceptor)`. */
+  loggingInterceptor: new (
+    point: ServicePoint,
+    options: TraceOptions,
+  ) => { process(chain: InterceptorChain, context: InterceptorContext): unknown };
+}
+
+type Interceptors = NonNullable<ReturnType<typeof interceptors>['~plugin']>;
+type LoggingPlugin = Plugin<LoggingServices & Interceptors['adds'], Record<never, never>, InterceptMethods>;
+
+const BUILT_IN = { builtIn: true };
+const PER_NAME = { builtIn: true, model: 'prototype', parameterized: true } as const;
+
+const logFor = (container: Container, _point: ServicePoint, name: LogName): Logger =>
+  (container as Container<LoggingServices>).logs.get(name);
+
+/** The plugin that adds `logs`, `logFor` and `loggingInterceptor`, and installs `interceptors()`. It opens no file. */
+export function logging(options?: LoggingOptions): LoggingPlugin {
+  const settings = options === undefined ? {} : readOptions(new Field(options));
+  return {
+    pluginName: 'logging',
+    pluginOptions: options,
+    requires: [interceptors()],
+    registerServices(container) {
+      if (settings.trace?.length) traceServices(container, settings.trace);
+      registerLogs(container, settings);
+      container.register('logFor', logFor, PER_NAME);
+      container.register('loggingInterceptor', () => LoggingInterceptor, BUILT_IN);
+    },
+  };
+}
+
+function registerLogs(container: Container, settings: Settings): void {
+  const { device } = settings;
+  if (!device || typeof device === 'string') {
+    container.register('logs', () => new LogFactory(settings), BUILT_IN);
+    return;
+  }
+
+  // A fork has another point. It writes to the same device, but must not close it under the original.
+  const owners = new WeakSet<ServicePoint>();
+  container.register(
+    'logs',
+    (_, point) => new LogFactory(owners.has(point) ? settings : { ...settings, device: new BorrowedDevice(device) }),
+    BUILT_IN,
+  );
+  owners.add(container.point('logs' as string));
+}

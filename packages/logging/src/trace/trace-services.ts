@@ -1,0 +1,52 @@
+import { type Container, NeedleError, type ServiceName, type ServicePoint } from '@needle/core';
+import { on, pointsOf } from '@needle/core/plugin';
+import type { InterceptMethods, InterceptorClass } from '@needle/interceptors';
+import { compileNamePattern } from '../name-pattern.js';
+import type { TraceOptions, TraceRule } from '../options/types.js';
+
+/** What tracing itself runs on. A user's replacement for one of these is not marked as built in. */
+const MACHINERY = new Set<ServiceName>([
+  ...['logs', 'logFor', 'loggingInterceptor', 'interceptorImplFactory'],
+  ...['pipelineElements', 'serviceModels', 'namespaceImplFactory', 'definitionContextFactory'],
+]);
+
+const LISTS = ['include', 'exclude', 'hideArgs', 'hideResult'] as const;
+
+/** Gives the logging interceptor to each service that the rules name, now and whenever one is registered. */
+export function traceServices(container: Container, rules: readonly TraceRule[]): void {
+  const patterns = rules.map((rule) => compileNamePattern(rule.service));
+
+  function rulesFor(point: ServicePoint): TraceRule[] {
+    if (point.options.builtIn || point.kind === 'namespace' || MACHINERY.has(point.name)) return [];
+    const { fullName } = point;
+    return rules.filter((_, index) => patterns[index]!.test(fullName));
+  }
+
+  function trace(point: ServicePoint): void {
+    const matching = rulesFor(point);
+    if (matching.length === 0) return;
+    (point.container as Container & InterceptMethods)
+      .intercept(point.name as string, { lenient: true })
+      .with((c) => c.get('loggingInterceptor' as string) as InterceptorClass)
+      .withOptions({ ...joined(matching) });
+  }
+
+  const present = pointsOf(container);
+  // All are checked before any is changed, so that a refused installation leaves nothing half traced.
+  const built = present.find((point) => rulesFor(point).length > 0 && point.pipeline.lifetime?.isCached);
+  if (built) {
+    const problem = `Cannot trace "${built.fullName}": it has been handed out. Install logging before its first lookup.`;
+    throw new NeedleError('INVALID_CONFIGURATION', problem, { path: [built.fullName] });
+  }
+  present.forEach(trace);
+  on(container, 'registered', trace);
+}
+
+/** Rules add up, so that a general one can never show what a particular one hides. */
+function joined(rules: readonly TraceRule[]): TraceOptions {
+  const options: TraceOptions = {};
+  for (const key of LISTS) {
+    if (rules.some((rule) => rule[key])) options[key] = rules.flatMap((rule) => rule[key] ?? []);
+  }
+  return options;
+}
