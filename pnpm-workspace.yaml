@@ -4,6 +4,7 @@ packages:
   - tooling
   - tooling/bench
   - tooling/docs
+  - tooling/shipping
 
 engineStrict: true
 

@@ -1,0 +1,40 @@
+import { cpSync, existsSync, mkdtempSync, realpathSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { run } from './commands.js';
+import { manifestOf, publicPackages, repository } from './packages.js';
+
+const root = realpathSync(mkdtempSync(join(tmpdir(), 'needle-shipping-')));
+process.on('exit', () => rmSync(root, { recursive: true, force: true }));
+
+/** An empty folder outside the checkout, which is removed when the process ends. */
+export const emptyFolder = () => mkdtempSync(join(root, 'folder-'));
+
+/** A new git repository whose one commit is the working tree, uncommitted changes included. */
+export function copyOfRepository() {
+  const copy = emptyFolder();
+  const files = run(repository, 'git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard').split('\0');
+  for (const file of files.filter((each) => each && existsSync(join(repository, each)))) {
+    cpSync(join(repository, file), join(copy, file));
+  }
+  const identity = ['-c', 'user.name=check', '-c', 'user.email=check@example.com', '-c', 'commit.gpgSign=false'];
+  run(copy, 'git', 'init', '--initial-branch=main');
+  run(copy, 'git', 'add', '--all');
+  run(copy, 'git', ...identity, 'commit', '--message=Copy');
+  return copy;
+}
+
+let packed;
+
+/** The path of a package's tarball. The first call packs them all, as they were last built. */
+export function tarballOf(name) {
+  if (!packed) {
+    const folder = emptyFolder();
+    run(import.meta.dirname, process.execPath, 'pack.js', folder);
+    packed = folder;
+  }
+  const { version } = manifestOf(join(repository, 'packages', name));
+  return join(packed, `needle-${name}-${version}.tgz`);
+}
+
+export const allTarballs = () => publicPackages().map(({ name }) => tarballOf(name));

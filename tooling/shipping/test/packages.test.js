@@ -1,0 +1,104 @@
+import { readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect } from 'chai';
+import { run } from '../commands.js';
+import { manifestOf, publicPackages, repository } from '../packages.js';
+import { copyOfRepository, emptyFolder, tarballOf } from '../scratch.js';
+
+const packages = publicPackages();
+const tool = (name, ...args) => run(repository, join(import.meta.dirname, '../node_modules/.bin', name), ...args);
+
+for (const { name, manifest, entries } of packages) {
+  describe(`the tarball of ${manifest.name}`, () => {
+    let unpacked;
+    before(() => {
+      const folder = emptyFolder();
+      run(folder, 'tar', '-xzf', tarballOf(name));
+      unpacked = join(folder, 'package');
+    });
+
+    it('holds its built entry points, a README, the licence and nothing else', () => {
+      expect(readdirSync(unpacked).filter((file) => file !== 'CHANGELOG.md')).to.have.members([
+        'LICENSE',
+        'README.md',
+        'dist',
+        'package.json',
+      ]);
+      const built = entries.flatMap(({ file }) => [file, `${file}.map`, file.replace(/js$/, 'd.ts')]);
+      expect(readdirSync(join(unpacked, 'dist'))).to.include.members(built);
+      expect(readFileSync(join(unpacked, 'LICENSE'), 'utf8')).to.equal(
+        readFileSync(join(repository, 'LICENSE'), 'utf8'),
+      );
+    });
+
+    it('describes itself, and needs no private package', () => {
+      const packed = manifestOf(unpacked);
+      expect(packed).to.include.keys('description', 'keywords', 'exports', 'sideEffects');
+      expect(packed).to.deep.include({ license: 'MIT', engines: manifestOf(repository).engines });
+      const needs = Object.keys({ ...packed.dependencies, ...packed.peerDependencies });
+      const own = needs.filter((need) => need.startsWith('@needle/'));
+      expect(packages.map((each) => each.manifest.name)).to.include.members(own);
+      if (name === 'core') expect(needs).to.eql([]);
+      else expect(packed.peerDependencies).to.include.keys('@needle/core');
+    });
+
+    it('passes publint', () => void tool('publint', '--strict', tarballOf(name)));
+    it('passes attw', () => void tool('attw', '--profile', 'esm-only', tarballOf(name)));
+  });
+}
+
+describe('the manifest of the umbrella package', () => {
+  const umbrella = manifestOf(repository);
+  const gather = (pick) => Object.fromEntries(packages.flatMap(pick));
+
+  it('exports every entry point', () => {
+    const exports = gather(({ name, entries }) =>
+      entries.map(({ specifier, file }) => [specifier.replace('@needle', '.'), `./dist/${name}/${file}`]),
+    );
+    expect(umbrella.exports).to.eql({ ...exports, './package.json': './package.json' });
+  });
+
+  it('has every command', () => {
+    const bin = gather(({ name, manifest }) =>
+      Object.entries(manifest.bin ?? {}).map(([command, path]) => [command, path.replace('dist', `dist/${name}`)]),
+    );
+    expect(umbrella.bin).to.eql(bin);
+  });
+
+  it('depends on what the packages depend on', () => {
+    const outside = gather(({ manifest }) =>
+      Object.entries(manifest.dependencies ?? {}).filter(([name]) => !name.startsWith('@needle/')),
+    );
+    expect(umbrella.dependencies).to.eql(outside);
+  });
+});
+
+describe('changeset version, on a copy', () => {
+  const versionsIn = (root) =>
+    Object.fromEntries(publicPackages(root).map((each) => [each.name, each.manifest.version]));
+  let copy;
+
+  function release() {
+    run(copy, join(repository, 'node_modules/.bin/changeset'), 'version');
+    return versionsIn(copy);
+  }
+
+  before(() => {
+    copy = copyOfRepository();
+    symlinkSync(join(repository, 'node_modules'), join(copy, 'node_modules'), 'junction');
+  });
+
+  it('releases a new package as 0.1.0, and takes none to 1.0.0', () => {
+    const versions = release();
+    for (const [name, was] of Object.entries(versionsIn(repository))) {
+      expect(versions[name], name).to.match(was === '0.0.0' ? /^0\.1\.0$/ : /^0\./);
+    }
+    expect(manifestOf(join(copy, 'packages/config-file')).version).to.equal('0.0.0');
+  });
+
+  it('leaves the plugins as they are when core gains a feature', () => {
+    const before = release();
+    writeFileSync(join(copy, '.changeset/feature.md'), "---\n'@needle/core': minor\n---\n\nA feature.\n");
+    expect(release()).to.eql({ ...before, core: `0.${Number(before.core.split('.')[1]) + 1}.0` });
+  });
+});

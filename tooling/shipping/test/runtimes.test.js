@@ -1,0 +1,55 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect } from 'chai';
+import { buildSync } from 'esbuild';
+import { runInBrowser } from '../browser.js';
+import { npmInstall, run } from '../commands.js';
+import { allPrograms, compile, expectToPass, newProject, portablePrograms } from '../project.js';
+import { allTarballs } from '../scratch.js';
+
+// Each is an npm package. They are large, so they are installed here and not with the workspace.
+const runtimes = [
+  { name: 'node', version: '20.19.0', args: [] },
+  { name: 'node', version: '22.23.3', args: [] },
+  { name: 'node', version: '24.21.0', args: [] },
+  { name: 'bun', version: '1.5.0', args: ['--no-install'] },
+  { name: 'deno', version: '2.9.6', args: ['run', '--allow-read', '--allow-write', '--allow-env', '--allow-sys'] },
+];
+
+function installRuntime({ name, version }) {
+  const folder = newProject();
+  writeFileSync(join(folder, 'package.json'), JSON.stringify({ private: true, allowScripts: { [name]: true } }));
+  npmInstall(folder, `${name}@${version}`);
+  const command = join(folder, 'node_modules/.bin', name);
+  expect(run(folder, command, '--version')).to.include(version);
+  return command;
+}
+
+describe('the installed packages', () => {
+  let project;
+  before(() => npmInstall((project = newProject()), ...allTarballs()));
+
+  for (const runtime of runtimes) {
+    it(`run on ${runtime.name} ${runtime.version}`, () => {
+      expectToPass(compile(project, allPrograms), allPrograms, [installRuntime(runtime), ...runtime.args]);
+    });
+  }
+
+  it('run in Chromium, bundled and minified, under a policy that forbids eval', async () => {
+    const [bundle] = buildSync({
+      entryPoints: [compile(project, portablePrograms, { resolution: 'bundler' })],
+      bundle: true,
+      minify: true,
+      format: 'esm',
+      platform: 'browser',
+      write: false,
+    }).outputFiles;
+    expect(await runInBrowser(bundle.text)).to.eql({ printed: portablePrograms, violations: 0, evalAllowed: false });
+  });
+});
+
+describe('the browser check', () => {
+  it('notices an eval whose error was caught', async () => {
+    expect(await runInBrowser("try { new Function('')(); } catch {}")).to.include({ violations: 1 });
+  });
+});
