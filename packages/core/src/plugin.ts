@@ -12,5 +12,6 @@ export {
 } from './plugins/instances.js';
 export { inScope, refuseOutsideScope, scopeOf, whenOpenScopesEnd } from './plugins/scopes.js';
 export { forward, type Forwarding, type Invoker, peekThrough } from './proxy/forward.js';
+export type { WithPlugin } from './types/container.js';
 export type { InstanceSlot, NeedleEvents, NeedleHooks, Overlay, ServiceInstance } from './types/kit.js';
 export type { KnownName, Lookup, NamesIn } from './types/services.js';

@@ -85,6 +85,9 @@ type WithEntries<C, E extends Entry, X = unknown> = TypedContainer<
   ExtensionsIn<C> & X
 >;
 
+/** The type of the container `C` after `use` of the plugin `P`. */
+export type WithPlugin<C, P> = WithEntries<C, AddedEntries<P>, AddedMethods<P>>;
+
 type NotPromise<T> = 0 extends 1 & T
   ? unknown
   : [Extract<T, Promise<unknown>>] extends [never]
