@@ -21,8 +21,16 @@ const PROBLEMS: Partial<Record<ErrorCode, string>> = {
   UNEXPECTED_TOKEN: 'Something unexpected stands here. A key or text that starts with "*", "[" or "|" needs quotes.',
 };
 
+// What pasting brings along. The parser's code for these would send the reader looking for something else.
+const STRAYS: [lineFromFault: RegExp, problem: string][] = [
+  [/^\/[/*]/, '"//" and "/*" start no comment. YAML uses "#", and JSON has none.'],
+  [/^```/, 'This is the fence of a Markdown code block. Remove it.'],
+  [/^(?:[^:]*:)?\u00a0/, 'A no-break space stands where a plain space is needed.'],
+];
+
 /** What a parser error means, in words that repeat nothing from the file. */
 export function describeSyntaxProblem({ code, pos }: YAMLError, text: string): string {
-  if (/^\/[/*]/.test(text.slice(pos[0]))) return 'A comment must start with "#", not "//" or "/*".';
-  return PROBLEMS[code] ?? `The syntax is not valid (${code}).`;
+  const [line = ''] = text.slice(pos[0]).split('\n', 1);
+  const stray = STRAYS.find(([pattern]) => pattern.test(line));
+  return stray?.[1] ?? PROBLEMS[code] ?? `The syntax is not valid (${code}).`;
 }
