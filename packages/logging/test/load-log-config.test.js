@@ -93,6 +93,7 @@ describe('loadLogConfig', () => {
     ['a bad format', "\ndefaultMessageFormat: '%z'", /log\.yml:2:1: .*"%z" at character 1/],
     ['a format without quotes', 'defaultMessageFormat: %p %m', /log\.yml:1:23: .*put it in quotes/],
     ['a wildcard without quotes', 'levels:\n  *: info', /log\.yml:2:6: .*starts with "\*".*needs quotes/],
+    ['a bad method pattern', 'trace:\n- service: a\n  hideArgs: [ok, (]', /log\.yml:3:18: .*bad method pattern/],
     ['a list', '- a', /log\.yml:1:1: The logging options must be a mapping.*not a list/],
     ['a file of another kind, without quoting it', 'PASSWORD=hunter2', /must be a mapping.*not this text\.$/],
     ['a file over 1 MiB', '#'.repeat(2 ** 20 + 1), /log\.yml: .*larger than the limit of 1,048,576 bytes/],

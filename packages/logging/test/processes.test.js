@@ -52,6 +52,18 @@ describe('a process that logs', () => {
     expect(stderr).to.match(/^@needle\/logging: Cannot write to .*needle\.log \(EFBIG.*\n$/);
   });
 
+  it('fails no traced call when its file can take no more', async () => {
+    const source = `
+      import { createRegistry } from '${import.meta.resolve('@needle/core')}';
+      const { calc } = createRegistry().use(logging({ trace: ['calc'] })).register('calc', () => ({ next: (n) => n + 1 }));
+      let count = 0;
+      for (let call = 0; call < 1000; call++) count = calc.next(count);
+      console.log(count);`;
+    const { stdout, stderr } = await runChild(source, { cwd: folder.path(), setup: 'ulimit -f 1' });
+    expect(stdout).to.equal('1000\n');
+    expect(stderr).to.match(/^@needle\/logging: Cannot write to .*EFBIG.*\n$/);
+  });
+
   for (const device of ['"stdout"', 'process.stdout']) {
     it(`reports once that the pipe behind ${device} is closed, and carries on`, async () => {
       const later = `await new Promise((go) => setTimeout(go, 5)); log.info('later');`;
