@@ -72,7 +72,11 @@ importers:
         specifier: ^2.9.1
         version: 2.9.1
 
-  packages/core: {}
+  packages/core:
+    devDependencies:
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
 
   packages/extras:
     dependencies:
@@ -89,6 +93,9 @@ importers:
       '@viz-js/viz':
         specifier: ^3.31.0
         version: 3.31.0
+      needle-example-crypto:
+        specifier: workspace:^
+        version: link:../../examples/crypto-library
 
   packages/interceptors:
     devDependencies:
