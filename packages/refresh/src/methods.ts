@@ -1,5 +1,5 @@
 import type { Container, ServiceName, ServicePoint } from '@needle/core';
-import { pointsOf, unrecorded } from '@needle/core/plugin';
+import { pointsOf, type ServiceInstance, unrecorded } from '@needle/core/plugin';
 import { isReplaced, replacementFor } from './elements/replacement.js';
 import { closedError, refuse } from './errors.js';
 import type { Refresher } from './refresher.js';
@@ -23,14 +23,15 @@ function openRefresher(container: Container, name: ServiceName): Refresher {
 export const methods = {
   dirty(container: Container, name: ServiceName): void {
     const refresher = openRefresher(container, name);
-    const instances = refresher.instancesNamed(pointsNamed(container, name));
     // A value given to `replace` has no factory to make it again, so it must not be disposed.
-    refresher.invalidate(instances.flatMap((each) => (isReplaced(each.point) ? refresher.dependentsOf([each]) : each)));
+    const staleFor = (each: ServiceInstance): ServiceInstance[] =>
+      isReplaced(each.point) ? refresher.dependentsOf([each]) : [each];
+    refresher.invalidate(() => refresher.instancesNamed(pointsNamed(container, name)).flatMap(staleFor));
   },
 
   changed(container: Container, name: ServiceName): void {
     const refresher = openRefresher(container, name);
-    refresher.invalidate(refresher.dependentsOf(refresher.instancesNamed(pointsNamed(container, name))));
+    refresher.invalidate(() => refresher.dependentsOf(refresher.instancesNamed(pointsNamed(container, name))));
   },
 
   affectedBy(container: Container, name: ServiceName): string[] {

@@ -1,5 +1,5 @@
 import type { Container, ServiceName, ServicePoint } from '@needle/core';
-import { instancesOf, on, scopeOf } from '@needle/core/plugin';
+import { instancesOf, on, scopeOf, unrecorded } from '@needle/core/plugin';
 import { refuse } from './errors.js';
 import { Refresher } from './refresher.js';
 import type { RefreshOptions } from './types.js';
@@ -21,6 +21,8 @@ export function refresherOf(point: ServicePoint): Refresher {
   let refresher = refreshers.get(installation);
   if (!refresher) {
     const { container } = installation;
+    // This throws if the container was disposed before anyone listened.
+    unrecorded(() => container.get(INSTALLATION));
     refreshers.set(installation, (refresher = new Refresher(container, optionsOf.get(installation.options)!)));
     follow(container);
   }

@@ -1,12 +1,5 @@
 import type { Container, ServicePoint } from '@needle/core';
-import {
-  inBuildOrder,
-  type InstanceSlot,
-  instancesOf,
-  type Overlay,
-  type ServiceInstance,
-  unrecorded,
-} from '@needle/core/plugin';
+import { inBuildOrder, instancesOf, type Overlay, type ServiceInstance, unrecorded } from '@needle/core/plugin';
 import { Dependents } from './dependents.js';
 import { Drain } from './drain.js';
 import { closedError } from './errors.js';
@@ -18,6 +11,8 @@ export interface Change {
   begin(overlay: Overlay): void;
   end(succeeded: boolean): void;
 }
+
+type Finder = () => ServiceInstance[];
 
 /** Whether an instance cannot wait for a lookup to rebuild it. */
 const needsRefresh = ({ point, slot, status }: ServiceInstance): boolean =>
@@ -31,8 +26,8 @@ export class Refresher {
   readonly #drain: Drain;
   #queue: Promise<unknown> = Promise.resolve();
   #stage: Stage | undefined;
-  /** What the next background refresh will rebuild: by slot, since the instances may be replaced before its turn. */
-  #waiting: Set<InstanceSlot | ServiceInstance> | undefined;
+  /** What the next background refresh will rebuild. */
+  readonly #waiting = new Set<Finder>();
   isClosed = false;
 
   constructor(container: Container, options: RefreshOptions) {
@@ -71,26 +66,29 @@ export class Refresher {
     return namesOf(inBuildOrder(affected).filter((instance) => !own.has(instance)));
   }
 
-  /** Drops `stale` and their dependents, or has them refreshed if one cannot wait for a lookup. */
-  invalidate(stale: ServiceInstance[]): void {
+  /**
+   * Drops the stale instances and their dependents, or has them refreshed if one cannot wait for a lookup. Then they are
+   * looked for again when that refresh has its turn, since an earlier one may replace them.
+   */
+  invalidate(findStale: Finder): void {
     if (this.isClosed) return;
-    const affected = [...this.graph.closure(stale, this.isInUse)];
-    if (!affected.some((instance) => needsRefresh(instance) || this.#stage?.concerns(instance)))
+    const affected = [...this.graph.closure(findStale(), this.isInUse)];
+    if (!affected.some((instance) => needsRefresh(instance) || this.#stage?.concerns(instance))) {
       return this.#drop(affected);
-
-    if (!this.#waiting) {
-      const waiting = (this.#waiting = new Set());
+    }
+    if (!this.#waiting.size) {
       const roots = (): ServiceInstance[] => {
-        this.#waiting = undefined;
-        return [...waiting].flatMap((each) => ('point' in each ? each : (each.instance ?? [])));
+        const finders = [...this.#waiting];
+        this.#waiting.clear();
+        return finders.flatMap((find) => find());
       };
       this.refresh(roots).catch((error: unknown) => this.isClosed || this.report(error));
     }
-    for (const instance of stale) this.#waiting.add(this.#stage?.realSlot(instance) ?? instance.slot ?? instance);
+    this.#waiting.add(findStale);
   }
 
   /** Rebuilds what `roots` gives when its turn comes. */
-  async refresh(roots: () => ServiceInstance[], change?: Change): Promise<RefreshResult> {
+  async refresh(roots: Finder, change?: Change): Promise<RefreshResult> {
     const turn = this.#queue.then(() => this.#transact(roots(), change));
     this.#queue = turn.then(
       () => {},

@@ -72,11 +72,6 @@ export class Stage {
     return this.#reached.has(instance) || this.#realSlotOf.has(instance.slot!);
   }
 
-  /** The slot that an instance is in, or will be in after the commit. */
-  realSlot(instance: ServiceInstance): InstanceSlot | undefined {
-    return this.#realSlotOf.get(instance.slot!) ?? instance.slot;
-  }
-
   /** Rebuilds `roots` and what turns out to need it, and then calls `finish` in the same tick. */
   async run<T>(roots: Iterable<ServiceInstance>, finish: () => T): Promise<T> {
     for (const root of roots) this.#forced.add(root);
@@ -85,7 +80,7 @@ export class Stage {
       const reached = this.#graph.closure(seeds, (each) => this.#isInUse(each) && !this.#superseded.has(each));
       const unfinished = [...reached].filter((each) => each.status === 'building');
       if (unfinished.length) {
-        await Promise.allSettled(unfinished.map((each) => each.promise));
+        await Promise.allSettled(unfinished.flatMap((each) => each.promise ?? []));
         continue;
       }
       for (const instance of reached) {
@@ -171,7 +166,7 @@ export class Stage {
   }
 
   #supersede(instance: ServiceInstance): InstanceSlot {
-    const slot = this.realSlot(instance);
+    const slot = this.#realSlotOf.get(instance.slot!) ?? instance.slot;
     const isHeld = slot && (this.#shadowOf.get(slot) ?? slot).instance === instance;
     // A prototype's stand-in, and an instance that its pipeline has forgotten, have no successor.
     const shadow = isHeld ? this.#addShadow(slot) : { instance: undefined };
@@ -189,6 +184,8 @@ export class Stage {
   /** Whether `dependent` would get something else from `dependency` now. */
   #hasChanged(dependency: ServiceInstance, dependent: ServiceInstance): boolean {
     if (!this.#superseded.has(dependency)) return false;
+    // A prototype's stand-in stays, and what is built here has run that prototype anew.
+    if (!dependency.slot) return !this.#realSlotOf.has(dependent.slot!);
     const successor = this.#successorOf(dependency);
     if (successor?.status !== 'ready' || dependency.status === 'disposed') return true;
     const reads = readsOf(dependent, dependency.value);

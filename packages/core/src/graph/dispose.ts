@@ -76,6 +76,8 @@ export async function disposeAll(
 
 function close(state: State): void {
   state.closed = true;
+  // A proxy may hold on to an instance that had no disposer.
+  if (!state.scope) for (const instance of state.instances) instance.status = 'disposed';
   state.points?.forEach((point) => {
     const namespace = namespaceOf(point);
     if (namespace) close(namespace[STATE]);

@@ -33,17 +33,24 @@ export class Tracked extends PipelineElement {
   }
 
   #written(writer: Reads): void {
-    const refresher = refresherOf(this.point);
-    const { data } = writer;
-    const holders = refresher.instancesNamed([this.point]).filter((instance) => instance.value === data);
-    const stale = refresher.dependentsOf(holders).filter((reader) => {
-      const reads = readsOf(reader, data);
+    for (const [reader, reads] of this.#readers()) {
       // A factory that writes, say a default, has not gone stale by it.
-      if (reads === writer && reader.status === 'building') return void reads.accept();
-      if (!reads?.holdIn(data)) return true;
-      if (reads !== writer) reads.moveTo(data);
-      return false;
-    });
-    refresher.invalidate(stale);
+      if (reads === writer && reader.status === 'building') reads.accept();
+      else if (reads !== writer && reads.holdIn(reads.data)) reads.moveTo(reads.data);
+    }
+    refresherOf(this.point).invalidate(this.#staleReaders);
+  }
+
+  readonly #staleReaders = (): ServiceInstance[] =>
+    this.#readers().flatMap(([reader, reads]) => (reads.holdIn(reads.data) ? [] : reader));
+
+  #readers(): [ServiceInstance, Reads][] {
+    const refresher = refresherOf(this.point);
+    return refresher.instancesNamed([this.point]).flatMap((holder) =>
+      refresher.dependentsOf([holder]).flatMap((reader): [ServiceInstance, Reads][] => {
+        const reads = readsOf(reader, holder.value);
+        return reads ? [[reader, reads]] : [];
+      }),
+    );
   }
 }
