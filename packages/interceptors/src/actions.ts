@@ -12,7 +12,7 @@ export type ActionSource = (
 type AnyClass = new (point: ServicePoint, options: InterceptorOptions) => Partial<Interceptor>;
 
 /** Only `class` makes `prototype` read-only. That tells one whose `process` is a field from a function. */
-const isClass = (value: unknown): value is AnyClass =>
+export const isClass = (value: unknown): value is AnyClass =>
   typeof value === 'function' &&
   (!!value.prototype?.process || Object.getOwnPropertyDescriptor(value, 'prototype')?.writable === false);
 
@@ -21,9 +21,7 @@ export const fromClass =
   (given: unknown): ActionSource =>
   (container, point, options) => {
     const Class = isClass(given) ? given : (given as (container: Container) => unknown)(container);
-    if (!isClass(Class)) {
-      refuse('the function in with() must return an interceptor class. For (chain, context), use doing().', point);
-    }
+    if (!isClass(Class)) refuse('the function in with() must return an interceptor class.', point);
     const interceptor = new Class(point, options) as Interceptor;
     if (typeof interceptor.process !== 'function') {
       refuse(`the interceptor class ${Class.name || 'in with()'} has no process(chain, context) method.`, point);
@@ -39,10 +37,19 @@ export const fromFunction =
     action(chain, (context.data.options ??= options) === options ? context : withOwnOptions(context, options));
 
 /**
- * The same call with other `data.options`, and all other data still shared. Overwriting them would not do: an earlier
+ * The same call with other `data.options`, and all else still shared. Overwriting them would not do: an earlier
  * `doing` may read its own again after an `await`.
  */
 function withOwnOptions(context: AnyUse, options: Readonly<InterceptorOptions>): AnyUse {
   const data = new Proxy(context.data, { get: (shared, key) => (key === 'options' ? options : shared[key]) });
-  return { ...context, data };
+  return {
+    ...context,
+    data,
+    get args() {
+      return context.args;
+    },
+    set args(args) {
+      context.args = args;
+    },
+  };
 }

@@ -1,8 +1,17 @@
 import type { Container, ServicePoint } from '@needle/core';
-import { type ActionSource, fromClass, fromFunction } from './actions.js';
+import { type ActionSource, fromClass, fromFunction, isClass } from './actions.js';
 import { refuse } from './refuse.js';
 import { readSettings, type Settings } from './settings.js';
-import type { InterceptorAction, InterceptorClass, InterceptorOptions } from './types.js';
+import type {
+  InterceptorAction,
+  InterceptorChain,
+  InterceptorClass,
+  InterceptorContext,
+  InterceptorOptions,
+} from './types.js';
+
+/** An interceptor class for services of type `T`, or for any. */
+type ClassFor<T> = InterceptorClass<T> | InterceptorClass;
 
 /** What a definition's clauses have said so far. A fork takes a copy, which later clauses do not reach. */
 export interface Clauses {
@@ -42,16 +51,19 @@ export class InterceptorDefinition<T = unknown, C = Container> {
   }
 
   /** Intercepts with a class, or with the one that a function finds. Each instance of the service gets its own. */
-  with(interceptor: InterceptorClass<T> | ((container: C) => InterceptorClass<T>)): this {
-    if (typeof interceptor !== 'function') {
-      refuse('with() takes an interceptor class, or a function that returns one.', this.#point);
+  with(interceptor: ClassFor<T> | ((container: C) => ClassFor<T>)): this {
+    if (typeof interceptor !== 'function' || (interceptor.length > 1 && !isClass(interceptor))) {
+      refuse('with() takes a class, or a function that returns one. For (chain, context), use doing().', this.#point);
     }
     return this.#use(fromClass(interceptor));
   }
 
+  // The type is spelled out, as the compiler compares two `InterceptorAction`s by `T` and would refuse a general one.
   /** Intercepts with a function. */
-  doing(action: InterceptorAction<T>): this {
-    if (typeof action !== 'function') refuse('doing() takes a function of (chain, context).', this.#point);
+  doing(action: (chain: InterceptorChain, context: InterceptorContext<T>) => unknown): this {
+    if (typeof action !== 'function' || isClass(action)) {
+      refuse('doing() takes a function of (chain, context). For a class, use with().', this.#point);
+    }
     return this.#use(fromFunction(action as InterceptorAction));
   }
 
