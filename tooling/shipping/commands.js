@@ -14,7 +14,7 @@ env.PATH = env.PATH.split(delimiter)
 export function run(cwd, command, ...args) {
   const { status, error, stdout, stderr } = spawnSync(command, args, { cwd, env, encoding: 'utf8', timeout: 600_000 });
   if (status === 0) return stdout;
-  throw new Error(`${[command, ...args].join(' ')} failed in ${cwd}\n${error?.message ?? ''}${stdout}${stderr}`);
+  throw new Error(`${[command, ...args].join(' ')} failed in ${cwd}\n${[error?.message, stdout, stderr].join('')}`);
 }
 
 export const npmInstall = (cwd, ...specifiers) =>

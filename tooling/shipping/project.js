@@ -44,6 +44,7 @@ export function compile(project, programs, options = {}) {
     moduleResolution: resolution,
     strict: true,
     skipLibCheck: false,
+    skipDefaultLibCheck: true,
     lib: isPortable ? ['ES2022', 'DOM'] : ['ES2022'],
     types: isPortable ? [] : ['node'],
     typeRoots: [join(repository, 'node_modules/@types')],
