@@ -68,10 +68,10 @@ export function buildError(cause: unknown, points: Named[]): unknown {
   const error = cause as Error | undefined;
   if (error?.name === 'NeedleError') return cause;
   // Long pipelines can use up the engine's stack before the limit on nested builds is reached.
-  if (points.length > 100 && cause instanceof RangeError && /call stack/.test(cause.message))
+  if (points.length > 100 && cause instanceof RangeError && cause.message.includes('call stack'))
     return tooDeepError(points);
   const path = namesOf(points);
-  const reason = typeof cause === 'object' ? (error?.message ?? 'See the cause.') : String(cause);
+  const reason = String(typeof cause === 'object' ? (error?.message ?? 'See the cause.') : cause);
   return errorAt(path, 'BUILD_FAILED', `Could not build "${path.at(-1)}"`, reason, { cause });
 }
 

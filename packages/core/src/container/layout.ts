@@ -1,5 +1,7 @@
+import { refuse } from '../errors.js';
 import type { ServiceName } from '../types/services.js';
-import { lookupByName, read } from './lookup.js';
+import { lookup, lookupByName, requirePoint } from './lookup.js';
+import type { Point } from './point.js';
 import { STATE, type State, type View } from './state.js';
 
 /**
@@ -18,6 +20,9 @@ const recent: Layout[] = [];
 const MOST_KEPT = 32;
 const LARGEST_KEPT = 256;
 
+export const refuseAssignment = (point: Point): never =>
+  refuse('a service cannot be assigned. Register it again.', point);
+
 function createLayout(parent: Layout, names: ServiceName[]): Layout {
   const layout: Layout = { prototype: Object.create(parent.prototype) as object, names, parent };
   names.forEach((name, index) =>
@@ -25,7 +30,10 @@ function createLayout(parent: Layout, names: ServiceName[]): Layout {
       get(this: View) {
         const state = this[STATE];
         const point = state.layout === layout && state.table[index];
-        return point && !point.shadowed ? read(this, point) : lookupByName(this, name);
+        return point && !point.shadowed && !point.isParameterized ? lookup(this, point) : lookupByName(this, name);
+      },
+      set(this: View) {
+        refuseAssignment(requirePoint(this, name));
       },
     }),
   );

@@ -2,7 +2,7 @@ import { disposedError, lookupError, type NeedleError, refuse } from '../errors.
 import { create, provide } from '../graph/build.js';
 import { recordUse } from '../graph/edges.js';
 import { resume, within } from '../graph/frames.js';
-import { provideScoped } from '../pipeline/lifetimes.js';
+import { scopedSlot } from '../pipeline/lifetimes.js';
 import { runtime } from '../runtime.js';
 import { suggest } from '../suggest.js';
 import type { ServiceName } from '../types/services.js';
@@ -36,7 +36,7 @@ export function lookup(view: View, point: Point, args?: unknown[]): unknown {
     case Plan.Prototype:
       return create(view, point);
     case Plan.Scoped:
-      return provideScoped(view, point);
+      return provide(view, point, scopedSlot(view, point), view[STATE]);
     default:
       return lookupInPipeline(view, point, []);
   }

@@ -13,8 +13,13 @@ export function createNamespace(Class: ContainerClass, parent: State, name: stri
   return namespace;
 }
 
+export function checkBlock(block: unknown): void {
+  if (typeof block !== 'function') refuse('A block that registers services must be a function.');
+}
+
 /** Calls a block that registers services. One that went on after an `await` would leave the container half filled. */
 export function callBlock(block: (argument: never) => unknown, argument: unknown): void {
+  checkBlock(block);
   const result = block(argument as never);
   if (isPromise(result)) {
     result.catch(() => {});

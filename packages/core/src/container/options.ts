@@ -20,10 +20,14 @@ const TYPES = new Map([
   ['builtIn', 'boolean'],
 ]);
 
+export function checkIsObject(options: unknown): void {
+  if (typeof options !== 'object' || !options || Array.isArray(options)) refuse('Options must be an object.');
+}
+
 /** Lays `options` over `defaults`. Choosing a model or a pipeline overrides a default of either. */
 export function mergeOptions(defaults: Options | undefined, options: Options | undefined): Options | undefined {
   if (options === undefined) return defaults;
-  if (typeof options !== 'object' || !options || Array.isArray(options)) refuse('Options must be an object.');
+  checkIsObject(options);
   const merged = { ...defaults };
   if (defaults && (options.model ?? options.pipeline)) merged.model = merged.pipeline = undefined;
   for (const key in options) if (options[key] !== undefined) merged[key] = options[key];

@@ -71,9 +71,13 @@ export const isPromise = (value: unknown): value is Promise<unknown> =>
   (value as Promise<unknown> | undefined)?.then !== undefined && value instanceof Promise;
 
 /** The last step of every pipeline. */
-export function callFactory(view: View, point: Point, args?: unknown[]): unknown {
+export function callFactory(view: View, point: Point, ...args: unknown[]): unknown {
   const { factory } = point;
-  const value = args ? factory(view, point, ...args) : factory(view, point);
+  return checkResult(point, factory(view, point, ...args));
+}
+
+/** What a factory returned: a promise if the service is async, and otherwise never one. */
+export function checkResult(point: Point, value: unknown): unknown {
   if (point.isAsync) return Promise.resolve(value);
   if (point.kind !== 'value' && isPromise(value)) {
     value.catch(() => {});

@@ -58,6 +58,8 @@ export class State {
   scopeCount: ScopeCount | undefined;
   declare startedAt?: number;
   disposal: Promise<void> | undefined;
+  /** The disposals that are under way below this container. Its own must not overtake them. */
+  declare closing?: Set<Promise<void>>;
   closed = false;
   isSubclass = false;
 

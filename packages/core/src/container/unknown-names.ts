@@ -1,5 +1,4 @@
-import { refuse } from '../errors.js';
-import { type Layout, updateLayout } from './layout.js';
+import { type Layout, refuseAssignment, updateLayout } from './layout.js';
 import { notFound, read } from './lookup.js';
 import { isMember } from './register.js';
 import { findMethod, findPoint, STATE, type View } from './state.js';
@@ -14,7 +13,8 @@ export const createChainEnd = (base: Layout): object =>
     {},
     {
       get(plain, name, view: View) {
-        const state = view[STATE];
+        // The engine may pass this very Proxy as the receiver, as it does for `String(container)`.
+        const state = name !== STATE && view[STATE];
         if (!state || name in plain) return Reflect.get(plain, name, view);
 
         const point = findPoint(state, name);
@@ -38,7 +38,7 @@ export const createChainEnd = (base: Layout): object =>
 
       set(plain, name, value, view: View) {
         const point = findPoint(view[STATE], name);
-        if (point) refuse('a service cannot be assigned. Register it again.', point);
+        if (point) refuseAssignment(point);
         return Reflect.set(plain, name, value, view);
       },
     },

@@ -1,14 +1,16 @@
-import { callFactory, type Factory, type Point } from '../container/point.js';
+import { checkResult, type Factory, type Point } from '../container/point.js';
 import { MODE, NODE, STATE, type State, type View } from '../container/state.js';
 import { createView } from '../container/views.js';
-import { buildError, cycleError, disposedError, lookupError, tooDeepError } from '../errors.js';
+import { buildError, disposedError, lookupError, tooDeepError } from '../errors.js';
 import { emit } from '../plugins/events.js';
 import { runtime } from '../runtime.js';
-import { recordWait, refuseCycle } from './cycles.js';
+import { recordWait, refuseCycle, refuseRepeat } from './cycles.js';
 import { disposeAll } from './dispose.js';
 import { recordDependency, refuseCapture } from './edges.js';
 import { Instance, readyInstance, type Slot } from './instance.js';
 
+// So many must fit the engine's stack. Hence the functions that are active during a build are few, and keep the work
+// before and after the factory in others.
 const DEEPEST = 1000;
 
 function enter(point: Point): void {
@@ -49,7 +51,7 @@ export function provide(view: View, point: Point, slot: Slot, state: State, args
     build((instance = new Instance(point, state, slot, args)), next);
   } else if (instance.status !== 'ready') {
     if (instance.status === 'disposed') throw disposedError(point);
-    refuseCycle(instance);
+    refuseCycle(instance, view[MODE] === 'wait');
     refuseUnready(view, point);
   }
   recordDependency(running?.holder, instance);
@@ -61,6 +63,7 @@ export function provide(view: View, point: Point, slot: Slot, state: State, args
 /** Builds a prototype. It needs no node or view of its own: what it looks up counts for whoever asked. */
 export function create(view: View, point: Point, args?: unknown[], next?: Factory): unknown {
   const { running } = runtime;
+  const { factory } = point;
   const state = view[STATE];
   if (view[MODE] || point.isAsync) refuseUnready(view, point);
   if (running) {
@@ -68,22 +71,14 @@ export function create(view: View, point: Point, args?: unknown[], next?: Factor
     recordDependency(running.holder, (point.instance ??= readyInstance(point)));
     if (!view[NODE]) view = createView(state, running);
   }
+  if (point.isAsync) return createAsync(new Instance(point, state, undefined, args), next);
   const outer = point.buildingIn;
   // With arguments, or against another container, a prototype may well need itself.
-  if (!args?.length && (point.isAsync ? runtime.stack.includes(point) : outer === state.openedAt)) {
-    throw cycleError([...runtime.stack, point]);
-  }
-  if (point.isAsync) {
-    const instance = new Instance(point, state, undefined, args);
-    instance.holder = running?.holder;
-    recordWait(instance);
-    build(instance, next);
-    return instance.promise;
-  }
+  if (!args?.length && outer === state.openedAt) refuseRepeat(point);
   enter(point);
   point.buildingIn = args?.length ? outer : state.openedAt;
   try {
-    const value = next ? next(view, point, ...args!) : callFactory(view, point);
+    const value = next ? next(view, point, ...args!) : checkResult(point, factory(view, point));
     succeeded(point, value);
     return value;
   } catch (error) {
@@ -94,17 +89,27 @@ export function create(view: View, point: Point, args?: unknown[], next?: Factor
   }
 }
 
+function createAsync(instance: Instance, next?: Factory): unknown {
+  const { point, state, args } = instance;
+  instance.asker = runtime.running;
+  instance.holder = instance.asker?.holder;
+  for (let each = instance.asker; !args?.length && each?.status === 'building'; each = each.asker) {
+    if (each.point === point && each.state.openedAt === state.openedAt && !each.args?.length) refuseRepeat(point);
+  }
+  recordWait(instance);
+  build(instance, next);
+  return instance.promise;
+}
+
 /** Runs the rest of the pipeline for `instance`, which holds its slot meanwhile. */
 export function build(instance: Instance, next?: Factory): void {
-  const { point, state, slot } = instance;
+  const { point } = instance;
+  const { factory } = point;
   const { running } = runtime;
   enter(point);
-  if (slot) slot.instance = instance;
-  runtime.running = instance;
   try {
-    if (runtime.heard.instanceAdded && slot && !state.scope) emit(state, 'instanceAdded', instance);
-    const view = createView(state, instance);
-    const value = next ? next(view, point, ...instance.args!) : callFactory(view, point);
+    const view = begin(instance);
+    const value = next ? next(view, point, ...instance.args!) : checkResult(point, factory(view, point));
     if (point.isAsync) awaitBuild(instance, value);
     else finish(instance, value);
   } catch (error) {
@@ -113,6 +118,14 @@ export function build(instance: Instance, next?: Factory): void {
     runtime.running = running;
     runtime.stack.pop();
   }
+}
+
+function begin(instance: Instance): View {
+  const { state, slot } = instance;
+  if (slot) slot.instance = instance;
+  runtime.running = instance;
+  if (runtime.heard.instanceAdded && slot && !state.scope) emit(state, 'instanceAdded', instance);
+  return createView(state, instance);
 }
 
 function awaitBuild(instance: Instance, result: unknown): void {
@@ -127,7 +140,7 @@ function awaitBuild(instance: Instance, result: unknown): void {
     .catch((error: unknown) => {
       throw abandon(instance, error);
     })
-    .finally(() => (instance.path = instance.awaited = undefined));
+    .finally(() => (instance.path = instance.awaited = instance.asker = undefined));
 }
 
 function finish(instance: Instance, value: unknown): void {

@@ -1,17 +1,24 @@
+import type { Point } from '../container/point.js';
 import { cycleError } from '../errors.js';
 import { runtime } from '../runtime.js';
 import type { Instance } from './instance.js';
 
+/** Throws because the factories that are running have led back to `point`. */
+export function refuseRepeat(point: Point): never {
+  throw cycleError([...runtime.stack, point]);
+}
+
 /** Throws if `target`, which is being built, cannot end before the running factory does. */
-export function refuseCycle(target: Instance): void {
+export function refuseCycle(target: Instance, canWait: boolean): void {
   const { stack, running } = runtime;
-  if (!target.promise) throw cycleError([...stack, target.point]);
+  const isOnPath = stack.includes(target.point);
+  if (!target.promise || (isOnPath && !canWait)) refuseRepeat(target.point);
 
   // A Map's iterator also visits what is added meanwhile, which makes this a breadth-first search.
   const awaitedBy = new Map<Instance, Instance | undefined>([[target, undefined]]);
   for (const [instance] of awaitedBy) {
     if (instance === running) {
-      if (stack.includes(target.point)) throw cycleError([...stack, target.point]);
+      if (isOnPath) refuseRepeat(target.point);
       // Two callers entered the cycle at different places.
       const cycle = [target.point];
       for (let each = instance; each !== target; each = awaitedBy.get(each)!) cycle.unshift(each.point);

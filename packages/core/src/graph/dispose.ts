@@ -1,5 +1,5 @@
 import { namespaceOf } from '../container/point.js';
-import { isWithin, NODE, STATE, type State, type View } from '../container/state.js';
+import { isWithin, lineage, NODE, STATE, type State, type View } from '../container/state.js';
 import { emit } from '../plugins/events.js';
 import { runtime } from '../runtime.js';
 import { disown, type Instance } from './instance.js';
@@ -18,46 +18,51 @@ function ownedObject(value: unknown): unknown {
   return value;
 }
 
-function disposerOf(instance: Instance, value: unknown): Disposer | undefined {
+function ownDisposer(value: unknown): Disposer | undefined {
   const disposable = value as Partial<AsyncDisposable & Disposable> | undefined;
-  return value === NOTHING
-    ? undefined
-    : ((instance.point.options.dispose as Disposer) ??
-        disposable?.[Symbol.asyncDispose] ??
-        disposable?.[Symbol.dispose]);
+  try {
+    return disposable?.[Symbol.asyncDispose] ?? disposable?.[Symbol.dispose];
+  } catch {
+    // Some objects, such as validated settings, throw when a property that they lack is read.
+    return undefined;
+  }
 }
 
 /** Whether the service only passes on another service, or a container that it did not create. */
 function isAlias(instance: Instance, value: View): boolean {
-  if (value[STATE] && (value[NODE] || isWithin(instance.state, value[STATE].home))) return true;
+  if (Object(value) !== value) return false;
+  if (STATE in value && (value[NODE] || isWithin(instance.state, value[STATE].home))) return true;
   return instance.dependencies.some((dependency) => ownedObject(dependency.value) === value);
+}
+
+function disposerOf(instance: Instance): Disposer | undefined {
+  const value = ownedObject(instance.value);
+  const disposer = value !== NOTHING && ((instance.point.options.dispose as Disposer) ?? ownDisposer(value));
+  return disposer && !isAlias(instance, value as View) ? disposer : undefined;
 }
 
 async function disposeOne(instance: Instance, disposed: Set<unknown>): Promise<void> {
   const value = ownedObject(instance.value);
-  const disposer = disposerOf(instance, value);
-  if (!disposer) return;
-  if (Object(value) === value) {
-    if (disposed.has(value) || isAlias(instance, value as View)) return;
-    disposed.add(value);
-  }
+  const disposer = disposerOf(instance);
+  if (!disposer || disposed.has(value)) return;
+  if (Object(value) === value) disposed.add(value);
   await (disposer === instance.point.options.dispose ? disposer(value) : (disposer as () => unknown).call(value));
   emit(instance.state, 'disposed', instance.point, value);
 }
 
 /**
- * Disposes instances, dependents first, and rejects with all failures together. Disposers may still look services up,
- * so `latecomers` is asked after each one for what has been built meanwhile.
+ * Disposes what `next` gives, and rejects with all failures together. Before each step it waits for the disposals
+ * under way below `state`, since closing a server ends its requests. It takes only those that have begun by then, so
+ * that a stream of requests cannot hold it up for ever.
  */
-export async function disposeAll(
-  instances: Iterable<Instance>,
-  latecomers?: () => Instance[] | undefined,
-): Promise<void> {
+async function disposeInTurn(next: () => Instance | undefined, state?: State): Promise<void> {
   const disposed = new Set<unknown>();
   const errors: unknown[] = [];
   const names: string[] = [];
-  let queue = dependenciesFirst(instances);
-  for (let instance; (instance = queue.pop());) {
+  for (;;) {
+    if (state?.closing?.size) await Promise.all(state.closing);
+    const instance = next();
+    if (!instance) break;
     if (instance.index < 0) continue;
     try {
       // Whoever began to dispose it reports its failure.
@@ -68,10 +73,32 @@ export async function disposeAll(
     }
     instance.status = 'disposed';
     disown(instance);
-    const all = latecomers?.();
-    if (all) queue = dependenciesFirst(all);
   }
   if (errors.length) throw new AggregateError(errors, `Could not dispose "${names.join('", "')}".`);
+}
+
+/** Disposes instances, dependents first. */
+export function disposeAll(instances: Iterable<Instance>): Promise<void> {
+  const queue = dependenciesFirst(instances);
+  return disposeInTurn(() => queue.pop());
+}
+
+/**
+ * Gives a container's instances one by one, dependents first. Disposers may still look services up, so it takes in
+ * what has been built meanwhile, and leaves in reach what has nothing to close.
+ */
+function disposalQueue(state: State): () => Instance | undefined {
+  const { instances } = state.home;
+  let queue: Instance[] = [];
+  let checked = 0;
+  return () => {
+    if (checked < runtime.clock && instances.some((instance) => instance.time > checked)) {
+      queue = dependenciesFirst(instances.filter((instance) => isWithin(instance.state, state)));
+    }
+    checked = runtime.clock;
+    while (queue.length && !disposerOf(queue.at(-1)!)) queue.pop();
+    return queue.pop();
+  };
 }
 
 function close(state: State): void {
@@ -91,19 +118,17 @@ export function disposeContainer(state: State): Promise<void> {
   state.disposal = DONE;
   if (!state.scope) emit(state, 'closing', state.container);
 
-  const { instances } = state.home;
   // Most scopes hold nothing to dispose, and are spared the ordering and the awaiting.
-  if (!instances.some((instance) => disposerOf(instance, ownedObject(instance.value)))) {
+  if (!state.closing?.size && !state.home.instances.some(disposerOf)) {
     close(state);
     return DONE;
   }
-  const own = (): Instance[] => instances.filter((instance) => isWithin(instance.state, state));
-  let checked = runtime.clock;
-  const disposal = disposeAll(own(), () => {
-    const since = checked;
-    checked = runtime.clock;
-    return checked > since && instances.some((instance) => instance.time > since) ? own() : undefined;
-  }).finally(() => close(state));
+  const above = lineage(state.parent).map((each) => (each.container[STATE].closing ??= new Set()));
+  const disposal = disposeInTurn(disposalQueue(state), state).finally(() => {
+    for (const closing of above) closing.delete(state.disposal!);
+    close(state);
+  });
   state.disposal = disposal.catch(() => {});
+  for (const closing of above) closing.add(state.disposal);
   return disposal.finally();
 }

@@ -32,7 +32,7 @@ export function graphOf(container: Container): Graph {
       fullName: from,
       namespace: fullNameOf(point.owner),
       model: modelOf(point),
-      built: point.pipeline.lifetime && !point.shortLived ? point.pipeline.lifetime.isCached : point.built,
+      built: point.built && (point.shortLived || (point.pipeline.lifetime?.isCached ?? true)),
       ...(buildTime === undefined ? {} : { buildTime }),
     });
     for (const [targets, live] of [

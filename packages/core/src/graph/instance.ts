@@ -36,6 +36,8 @@ export class Instance {
   declare promise?: Promise<unknown>;
   declare path?: (Point | undefined)[];
   declare awaited?: Instance[];
+  /** For an async prototype that is being built, the build that asked for it. */
+  declare asker?: Instance;
   declare disposal?: Promise<void>;
 
   constructor(point: Point, state: State, slot: Slot | undefined, args: unknown[] | undefined) {

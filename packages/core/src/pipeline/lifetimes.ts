@@ -1,6 +1,6 @@
 import type { Factory, Point } from '../container/point.js';
 import { STATE, type View } from '../container/state.js';
-import { lookupError } from '../errors.js';
+import { disposedError, lookupError } from '../errors.js';
 import { provide } from '../graph/build.js';
 import { refuseCapture } from '../graph/edges.js';
 import type { Slot } from '../graph/instance.js';
@@ -52,8 +52,8 @@ export class Scoped extends LifetimeElement {
   static override instancePer = 'scope' as const;
 
   override call(container: Container): unknown {
-    const { point, next } = this as unknown as { point: Point; next: Factory };
-    return provideScoped(container as unknown as View, point, [], next);
+    const slot = scopedSlot(container as unknown as View, this.point as unknown as Point);
+    return this.provide(container, slot as unknown as InstanceSlot, container);
   }
 
   override reset(): void {
@@ -61,14 +61,15 @@ export class Scoped extends LifetimeElement {
   }
 }
 
-export function provideScoped(view: View, point: Point, args?: unknown[], next?: Factory): unknown {
+/** Where the scope of `view` keeps a service. */
+export function scopedSlot(view: View, point: Point): Slot {
   const state = view[STATE];
   const { scope } = state;
   if (!scope) {
     refuseCapture(point, scope);
     throw lookupError(point, 'NO_SCOPE', `"${point.fullName}" is scoped`, 'Look it up in createScope().');
   }
+  if (scope.closed) throw disposedError(point);
   if (point.slotIndex < 0) point.slotIndex = state.root.slotCount++;
-  const slot = ((scope.slots ??= [])[point.slotIndex] ??= { instance: undefined });
-  return provide(view, point, slot, state, args, next);
+  return ((scope.slots ??= [])[point.slotIndex] ??= { instance: undefined });
 }

@@ -22,7 +22,7 @@ export class Pipeline {
   readonly #point: Point;
   elements: PipelineElement[] = [];
   lifetime: LifetimeElement | undefined;
-  run: Factory = (view, point, ...args) => callFactory(view, point, args);
+  run: Factory = callFactory;
 
   constructor(point: Point) {
     this.#point = point;
@@ -60,7 +60,7 @@ export class Pipeline {
     this.elements = elements;
     this.run = (elements as unknown as Linked[]).reduceRight<Factory>(
       (next, element) => ((element.next = next), element.call.bind(element)),
-      (view, point, ...args) => callFactory(view, point, args),
+      callFactory,
     );
   }
 

@@ -2,7 +2,7 @@ import { lookup, requirePoint } from '../container/lookup.js';
 import { Plan, type Point } from '../container/point.js';
 import { findAddition, findPoint, MODE, NODE, STATE, type State, type View } from '../container/state.js';
 import { createView, seenFrom } from '../container/views.js';
-import { addOnce } from '../graph/edges.js';
+import { addOnce, lastingPoint } from '../graph/edges.js';
 import { within } from '../graph/frames.js';
 import { readyInstance } from '../graph/instance.js';
 import { runtime } from '../runtime.js';
@@ -33,8 +33,8 @@ export function live<C extends Container, K extends NamesIn<C>>(
   let point = findPoint(state, name);
 
   function follow(followed: Point | undefined): void {
-    if (holder && followed && followed.owner.level <= holder.point.owner.level)
-      addOnce((holder.point.follows ??= []), followed);
+    const lasting = holder && lastingPoint(holder.point, followed);
+    if (lasting) addOnce((holder.point.follows ??= []), lasting);
   }
 
   function find(mode?: 'peek'): unknown {
