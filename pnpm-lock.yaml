@@ -31,15 +31,34 @@ importers:
       '@needle/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@needle/extras':
+        specifier: workspace:^
+        version: link:../../packages/extras
       '@needle/interceptors':
         specifier: workspace:^
         version: link:../../packages/interceptors
+      '@needle/logging':
+        specifier: workspace:^
+        version: link:../../packages/logging
       '@needle/pipeline':
         specifier: workspace:^
         version: link:../../packages/pipeline
+      '@needle/refresh':
+        specifier: workspace:^
+        version: link:../../packages/refresh
+      needle-example-crypto:
+        specifier: workspace:^
+        version: link:../crypto-library
       node-sqlite3-wasm:
         specifier: ^0.8.60
         version: 0.8.60
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+    devDependencies:
+      '@viz-js/viz':
+        specifier: ^3.31.0
+        version: 3.31.0
 
   examples/frameworks:
     dependencies:
