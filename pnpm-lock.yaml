@@ -11,6 +11,9 @@ importers:
 
   .:
     dependencies:
+      '@viz-js/viz':
+        specifier: ^3.0.0
+        version: 3.31.0
       chokidar:
         specifier: ^6.0.1
         version: 6.0.1

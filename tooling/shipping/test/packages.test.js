@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { expect } from 'chai';
 import { run } from '../commands.js';
 import { manifestOf, publicPackages, repository } from '../packages.js';
@@ -23,6 +23,7 @@ for (const { name, manifest, entries } of packages) {
         'README.md',
         'dist',
         'package.json',
+        ...(manifest.bin ? ['bin'] : []),
       ]);
       const built = entries.flatMap(({ file }) => [file, `${file}.map`, file.replace(/js$/, 'd.ts')]);
       expect(readdirSync(join(unpacked, 'dist'))).to.include.members(built);
@@ -60,17 +61,19 @@ describe('the manifest of the umbrella package', () => {
 
   it('has every command', () => {
     const bin = gather(({ name, manifest }) =>
-      Object.entries(manifest.bin ?? {}).map(([command, path]) => [command, path.replace('dist', `dist/${name}`)]),
+      Object.entries(manifest.bin ?? {}).map(([command, path]) => [command, `./dist/${name}/${basename(path)}`]),
     );
     expect(umbrella.bin).to.eql(bin);
   });
 
-  it('depends on what the packages depend on', () => {
-    const outside = gather(({ manifest }) =>
-      Object.entries(manifest.dependencies ?? {}).filter(([name]) => !name.startsWith('@needle/')),
-    );
-    expect(umbrella.dependencies).to.eql(outside);
-  });
+  for (const field of ['dependencies', 'peerDependencies', 'peerDependenciesMeta']) {
+    it(`has the packages' ${field}`, () => {
+      const outside = gather(({ manifest }) =>
+        Object.entries(manifest[field] ?? {}).filter(([name]) => !name.startsWith('@needle/')),
+      );
+      expect(umbrella[field]).to.eql(outside);
+    });
+  }
 });
 
 describe('changeset version, on a copy', () => {
