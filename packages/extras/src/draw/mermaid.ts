@@ -1,0 +1,34 @@
+import type { Graph } from '@needle/core';
+import { BOX, type Box, indented, INK, pictureOf, type Shape, TONES } from './picture.js';
+
+/**
+ * Even in quotes Mermaid reads Markdown, HTML, icons, formulas and `direction LR`. So all but letters, digits and a
+ * lone `_` or `-` between them becomes an entity. A label must not be empty.
+ */
+const escape = (text: string): string =>
+  text.replace(/(?!(?<=[a-z\d])[_-][a-z\d])[^\p{L}\p{N}]/giu, (character) => `#${character.codePointAt(0)};`) || '#32;';
+
+const shapeLine = ({ id, title, note }: Shape): string =>
+  `${id}("${escape(title)}${note && `<br><small>${escape(note)}</small>`}")`;
+
+const paint = ({ fill, stroke }: typeof BOX): string => `fill:${fill},stroke:${stroke},color:${INK}`;
+
+const contentOf = ({ shapes, boxes }: Box): string[] => [...shapes.map(shapeLine), ...boxes.flatMap(boxLines)];
+
+const boxLines = (box: Box): string[] => [
+  `subgraph ${box.id} ["${escape(box.title)}"]`,
+  ...indented(contentOf(box)),
+  'end',
+  `style ${box.id} ${paint(BOX)}`,
+];
+
+/** Draws a graph as a Mermaid flowchart. Arrows lead to dependencies, and namespaces are boxes. */
+export function toMermaid(graph: Graph): string {
+  const { root, shapes, arrows } = pictureOf(graph);
+  const classes = Object.entries(TONES).flatMap(([tone, colours]) => {
+    const ids = shapes.filter((shape) => shape.tone === tone).map((shape) => shape.id);
+    return ids.length ? [`classDef ${tone} ${paint(colours)}`, `class ${ids.join(',')} ${tone}`] : [];
+  });
+  const links = arrows.map(({ from, to, live }) => `${from} ${live ? '-. live .->' : '-->'} ${to}`);
+  return ['flowchart LR', ...indented([...contentOf(root), ...links, ...classes]), ''].join('\n');
+}

@@ -1,0 +1,14 @@
+import type { ElementSpec, PipelineElement, ServicePoint } from '@needle/core';
+
+/** A pipeline element that is a function. */
+export type Step = Exclude<ElementSpec, string | typeof PipelineElement>;
+
+/** Runs the rest of a pipeline, and gives what `recover` gives if it fails, at once or later. */
+export function recovering(point: ServicePoint, rest: () => unknown, recover: (error: unknown) => unknown): unknown {
+  try {
+    const result = rest();
+    return point.isAsync && result instanceof Promise ? result.catch(recover) : result;
+  } catch (error) {
+    return recover(error);
+  }
+}
