@@ -1,10 +1,16 @@
-import { mkdtempSync, rmSync } from 'node:fs';
+import { cpSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
-/** A folder for one forum's files, which is removed when the process exits. */
+/** Creates a forum's folder if need be, and adds the configuration files that it lacks. */
+export function prepareFolder(folder: string): string {
+  cpSync(join(import.meta.dirname, '../config'), folder, { recursive: true, force: false });
+  return folder;
+}
+
+/** A prepared folder that is removed when the process exits. */
 export function temporaryFolder(): string {
   const folder = mkdtempSync(join(tmpdir(), 'needle-forum-'));
   process.once('exit', () => rmSync(folder, { recursive: true, force: true }));
-  return folder;
+  return prepareFolder(folder);
 }

@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util';
-import { temporaryFolder } from './folder.js';
+import { prepareFolder, temporaryFolder } from './folder.js';
 import { serve } from './serve.js';
 import { tour } from './tour/tour.js';
 
@@ -15,7 +15,7 @@ try {
   const options = { serve: { type: 'boolean' }, folder: { type: 'string' }, help: { type: 'boolean' } } as const;
   const { values } = parseArgs({ options });
   if (values.help) console.log(USAGE);
-  else if (values.serve) await serve(values.folder ?? temporaryFolder());
+  else if (values.serve) await serve(values.folder === undefined ? temporaryFolder() : prepareFolder(values.folder));
   else if (values.folder !== undefined) throw new Error('--folder needs --serve. See --help.');
   else await tour(temporaryFolder());
 } catch (error) {

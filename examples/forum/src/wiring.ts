@@ -1,31 +1,45 @@
 import type { IncomingMessage } from 'node:http';
 import { join } from 'node:path';
 import { createRegistry, live, scopeValue } from '@needle/core';
+import { extras } from '@needle/extras';
 import { interceptors } from '@needle/interceptors';
+import { logging } from '@needle/logging';
 import { lifecycles } from '@needle/pipeline';
+import { liveConfig, refresh, type RefreshOptions } from '@needle/refresh';
+import { fileSource } from '@needle/refresh/node';
+import type { CryptoServices } from 'needle-example-crypto';
 import { Application } from './app/application.js';
 import { Authenticator } from './app/authenticator.js';
 import { Database } from './app/database.js';
-import type { Logger } from './app/logger.js';
 import { Server } from './app/server.js';
 import { Session } from './app/session.js';
 import { Stopwatch } from './app/stopwatch.js';
 import { View } from './app/view.js';
-import { passwords, tokens } from './scrypt.js';
+import { logOptionsIn, schema } from './config.js';
 import { timedBy } from './timing.js';
 
-/** The forum, with its data in `folder`. Nothing runs until `start()`. */
+/** The forum, with its files in `folder`. Nothing runs until `start()`. */
 // eslint-disable-next-line @typescript-eslint/explicit-module-boundary-types -- the chain is the type
-export function createForum(folder: string, log: Logger = console) {
-  const forum = createRegistry()
+export async function createForum(folder: string, reloads?: RefreshOptions) {
+  const base = await createRegistry()
     .use(lifecycles())
     .use(interceptors())
-    .registerValue('log', log)
-    .registerValue('passwords', passwords)
-    .registerValue('tokens', tokens)
-    .registerAsync('database', (c) => Database.open({ file: join(folder, 'forum.db'), cacheKiB: 2048 }, c.log))
-    .registerClass('authenticator', Authenticator, ['database', 'passwords', 'tokens', 'log'])
-    .register('view', () => new View('Needle forum'))
+    .use(logging(logOptionsIn(folder)))
+    .use(refresh(reloads))
+    .use(liveConfig('config', fileSource(join(folder, 'forum.yml')), { schema }))
+    .use(extras())
+    .requireLibrary<CryptoServices>('needle-example-crypto', { from: import.meta.url });
+
+  const forum = base
+    .registerAsync('database', (c, point) => {
+      const { cacheKiB } = c.config.database;
+      return Database.open({ file: join(folder, 'forum.db'), cacheKiB }, c.logFor(point));
+    })
+    .register('authenticator', (c, point) => {
+      const { passwords, tokens } = c.crypto;
+      return new Authenticator(c.database, passwords, tokens, c.logFor(point));
+    })
+    .register('view', (c) => new View(c.config.title))
 
     // One of each per request.
     .register('request', scopeValue<IncomingMessage>())
@@ -33,13 +47,15 @@ export function createForum(folder: string, log: Logger = console) {
     .register('stopwatch', () => new Stopwatch('database'), { model: 'threaded', mainThread: true })
 
     .register('application', (c) => new Application(c.database, live(c, 'session'), c.view, live(c, 'stopwatch')))
-    .registerAsync('server', (c) => {
+    .registerAsync('server', (c, point) => {
+      // Through `live`, the server stays up while all that is behind it is rebuilt.
       const application = live(c, 'application');
-      return Server.listen(0, (request) => c.runThread(() => application.respond(request), { request }), c.log);
+      const respond = (request: IncomingMessage) => c.runThread(() => application.respond(request), { request });
+      return Server.listen(c.config.port, respond, c.logFor(point));
     });
 
   forum.intercept('database').with((c) => timedBy(live(c, 'stopwatch')));
   return forum;
 }
 
-export type Forum = ReturnType<typeof createForum>;
+export type Forum = Awaited<ReturnType<typeof createForum>>;

@@ -18,7 +18,7 @@ const postsIn = ({ body }) => [...body.matchAll(/<\/header>\s*<p>([^<]*)<\/p>/g)
 describe('the forum over HTTP', () => {
   let folder, forum, member;
   const visit = (cookie) => new Visitor(forum.server.url, cookie);
-  const start = async () => (forum = await createForum(folder, { info() {}, warn() {}, error() {} }).start());
+  const start = async () => (forum = await (await createForum(folder)).start());
 
   async function signedUp(name) {
     const visitor = visit();

@@ -1,0 +1,5 @@
+# The forum follows this file while it runs. An edit applies whole, or is refused and changes nothing.
+title: Needle forum
+port: 0 # any free port
+database:
+  cacheKiB: 2048
