@@ -196,6 +196,14 @@ export function proxySuite({ behindProxy, unwrap, isLazy = false, isMoving = fal
       expect(proxy.deposit.call(new Account(), 100)).to.equal(110);
     });
 
+    it('passes a method just the arguments that it was given, however many', () => {
+      const proxy = proxyOf({ echo: (...args) => args });
+      const all = ['a', undefined, 'c', 'd', 'e'];
+      for (let count = 0; count <= all.length; count++) {
+        expect(proxy.echo(...all.slice(0, count))).to.deep.equal(all.slice(0, count));
+      }
+    });
+
     it('keeps the properties of a member that is a function, also those that it gains later', () => {
       const instance = { request: Object.assign(() => 'sent', { retries: 3 }), bare: () => 'bare' };
       const proxy = proxyOf(instance);

@@ -17,14 +17,20 @@ const MOST_ARGUMENTS_KEPT = 16;
 const actionsFor = (steps: Step[], kind: Kind, key: string | symbol, count: number): InterceptorAction[] =>
   steps.filter((step) => step.settings.covers(kind, key, count)).map((step) => step.action);
 
-function createInvoker(target: object, point: ServicePoint, steps: Step[], key: string | symbol): Invoker {
+function createInvoker(
+  target: object,
+  point: ServicePoint,
+  steps: Step[],
+  key: string | symbol,
+  plain: Invoker,
+): Invoker {
   const actionsByCount: InterceptorAction[][] = [];
   const chainsByCount: InterceptorChain[] = [];
   let chainedMethod: unknown;
 
   function findChain(method: Parameters<Invoker>[0], self: unknown, count: number): InterceptorChain {
     const actions = isUniversal(key, method) ? [] : (actionsByCount[count] ?? actionsFor(steps, 'call', key, count));
-    const chain = chainOf(actions, { processNext: (context) => Reflect.apply(method, self, context.args) });
+    const chain = chainOf(actions, { processNext: (context) => plain(method, self, context.args) });
     if (count > MOST_ARGUMENTS_KEPT) return chain;
     actionsByCount[count] = actions;
     // Any other `this` is the caller's, and must not be kept alive.
@@ -67,7 +73,7 @@ export function interceptingProxy(target: object, point: ServicePoint, steps: St
     point,
     target: () => target,
     peek: () => target,
-    invoker: (key = 'call') => createInvoker(target, point, steps, key),
+    invoker: (key, plain) => createInvoker(target, point, steps, key ?? 'call', plain),
     ...(steps.some((step) => step.settings.options.properties) && propertyHandlers(point, steps)),
   });
 }

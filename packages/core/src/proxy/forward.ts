@@ -4,7 +4,7 @@ import { refuse } from '../errors.js';
 import { runtime } from '../runtime.js';
 import type { NeedleHooks } from '../types/kit.js';
 import type { ServicePoint } from '../types/point.js';
-import { type AnyFunction, isMethod, Member, memberBehind } from './methods.js';
+import { type AnyFunction, invokePlainly, isMethod, Member, memberBehind } from './methods.js';
 import { createShadow, ShapeTraps } from './shadow.js';
 
 /** Runs one call that came through a proxy. Without interference it is `Reflect.apply(method, self, args)`. */
@@ -20,8 +20,11 @@ export interface Forwarding {
   peek(): unknown;
   /** The object may change from one use to the next. Such a proxy owns nothing, and cannot be frozen. */
   moving?: boolean;
-  /** Asked once per method, for what should run its calls. The key is `undefined` when the service itself is called. */
-  invoker?(key: string | symbol | undefined): Invoker | undefined;
+  /**
+   * Asked once per method, for what should run its calls in place of `plain`. The key is `undefined` when the service
+   * itself is called.
+   */
+  invoker?(key: string | symbol | undefined, plain: Invoker): Invoker | undefined;
   /** Runs in place of reading a property. Methods are read through it too. */
   get?(target: object, key: string | symbol): unknown;
   /** Runs in place of writing a property. */
@@ -58,9 +61,11 @@ export class Forwarder extends ShapeTraps {
   declare recent: Member | undefined;
   declare members: Map<Key, Member> | undefined;
   declare invokeSelf: Invoker | undefined;
+  /** An own property, and the last, because at every read the engine searches the handler for it, newest first. */
+  declare readonly get: Forwarder['read'];
 
   constructor(forwarding: Forwarding) {
-    super(!!forwarding.moving, Forwarder.prototype.read);
+    super(!!forwarding.moving);
     this.forwarding = forwarding;
     this.latest = this.recent = this.members = this.invokeSelf = undefined;
     this.generation = 0;
@@ -71,6 +76,7 @@ export class Forwarder extends ShapeTraps {
     const callable = typeof known === 'function' || !!point.options.callable;
     const describe = (): unknown => peekThrough(this.proxy) ?? `[${point.fullName}: not built]`;
     this.proxy = new Proxy(createShadow(known, callable, describe), this);
+    this.get = this.read;
   }
 
   target(): Target {
@@ -156,7 +162,7 @@ export class Forwarder extends ShapeTraps {
 
   apply(_: object, self: unknown, args: unknown[]): unknown {
     const real = this.target();
-    const invoke = (this.invokeSelf ??= this.forwarding.invoker?.(undefined) ?? Reflect.apply);
+    const invoke = (this.invokeSelf ??= this.forwarding.invoker?.(undefined, invokePlainly) ?? invokePlainly);
     return this.resultOf(invoke(real as unknown as AnyFunction, self, args), real);
   }
 

@@ -28,6 +28,22 @@ function isBare(method: AnyFunction): boolean {
   return keys.every((key) => key === 'name' || key === 'length') && !String(method.name).startsWith('bound ');
 }
 
+/** `Reflect.apply`, but faster: the engine turns a list that is written out into a direct call, which it can inline. */
+export const invokePlainly: Invoker = (method, self, args) => {
+  switch (args.length) {
+    case 0:
+      return Reflect.apply(method, self, []);
+    case 1:
+      return Reflect.apply(method, self, [args[0]]);
+    case 2:
+      return Reflect.apply(method, self, [args[0], args[1]]);
+    case 3:
+      return Reflect.apply(method, self, [args[0], args[1], args[2]]);
+    default:
+      return Reflect.apply(method, self, args);
+  }
+};
+
 /** One method of one proxy. */
 export class Member {
   declare readonly forwarder: Forwarder;
@@ -43,7 +59,7 @@ export class Member {
     this.forwarder = forwarder;
     this.key = key;
     this.method = method;
-    this.invoke = forwarder.forwarding.invoker?.(key);
+    this.invoke = forwarder.forwarding.invoker?.(key, invokePlainly);
     this.generation = 0;
     // Calling a function is faster than calling a Proxy, which only a method with more to pass on needs.
     this.standIn = standIn ?? (isBare(method) ? functionFor(this) : new Proxy(method, this));
@@ -58,7 +74,7 @@ export class Member {
       // A method that was read before the target changed must not run on the new one.
       if (this.generation !== forwarder.generation) method = real[this.key] as AnyFunction;
     }
-    return forwarder.resultOf(invoke ? invoke(method, self, args) : Reflect.apply(method, self, args), real);
+    return forwarder.resultOf(invoke ? invoke(method, self, args) : invokePlainly(method, self, args), real);
   }
 }
 

@@ -20,14 +20,11 @@ const isFixed = (descriptor: PropertyDescriptor | undefined): boolean =>
 
 /** The traps that describe an object and change its shape. */
 export abstract class ShapeTraps implements ProxyHandler<object> {
-  /** An own property, and the first, because the engine searches the handler for it anew at every read. */
-  declare readonly get: (shadow: object, key: Key) => unknown;
   declare readonly moving: boolean;
   /** The shadow has a property that can never change, which reads must give from now on. */
   declare hasFixedValues: boolean;
 
-  constructor(moving: boolean, get: ShapeTraps['get']) {
-    this.get = get;
+  constructor(moving: boolean) {
     this.moving = moving;
     this.hasFixedValues = false;
   }
