@@ -12,4 +12,4 @@ export type { Graph, GraphEdge, GraphNode } from './types/graph.js';
 export type { ServiceOptions } from './types/options.js';
 export type { Plugin } from './types/plugin.js';
 export type { ElementSpec, Pipeline, ServicePoint } from './types/point.js';
-export type { Namespace, Parameterized, ServiceName, ServicesOf } from './types/services.js';
+export type { EntriesOf, Namespace, Parameterized, ServiceName, ServicesOf } from './types/services.js';

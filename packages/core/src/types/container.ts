@@ -1,4 +1,5 @@
 import type { DefinitionContext } from '../container/builder.js';
+import type { Container } from '../container/create-registry.js';
 import type { NamespaceOptions, ParameterizedOptions, PlainOptions, ServiceOptions, ValueOptions } from './options.js';
 import type { AddedEntries, AddedMethods, Library, NeedsMet } from './plugin.js';
 import type { ElementSpec, Pipeline, ServicePoint } from './point.js';
@@ -10,6 +11,7 @@ import type {
   EntriesOf,
   Entry,
   ExtensionsIn,
+  Having,
   KnownName,
   Lookup,
   NamesIn,
@@ -25,7 +27,7 @@ import type {
 /** A container with the services `E`, a union of `[name, type]` entries, and the extensions `X` that plugins added. */
 export type TypedContainer<E extends Entry, X = unknown> = ContainerMembers & Carries<E, X> & Properties<E, X> & X;
 
-export type Container<S = NoServices> = TypedContainer<EntriesOf<S>>;
+export type { Container };
 
 /** Marks a container whose services were declared up front: it accepts no other names. */
 export interface Declared {
@@ -44,14 +46,7 @@ export interface RegistryOptions<Parent = Container> {
 
 type BuiltIn = 'pipelineElements' | 'serviceModels' | 'namespaceImplFactory' | 'definitionContextFactory';
 type Reserved =
-  | Exclude<keyof ContainerMembers, BuiltIn>
-  | keyof object
-  | 'then'
-  | 'toJSON'
-  | 'constructor'
-  | '__proto__'
-  | 'toString'
-  | 'valueOf';
+  Exclude<keyof ContainerMembers, BuiltIn> | keyof typeof Object.prototype | 'then' | 'toJSON' | '__proto__';
 
 /** `K` if the container may register it. */
 type NewName<C, K> = K extends Reserved | keyof ExtensionsIn<C>
@@ -63,30 +58,34 @@ type NewName<C, K> = K extends Reserved | keyof ExtensionsIn<C>
     : K;
 
 /** What a registration of `K` must give: anything, unless the name already has a type. */
-type Expected<C, K> = K extends keyof C ? C[K] : unknown;
-type ExpectedResult<C, K> = K extends keyof C ? (C[K] extends Parameterized<never, infer T> ? T : never) : unknown;
-type Fits<C, K, Args extends unknown[]> = K extends keyof C
-  ? ArgumentsOf<C, K> extends [...Args, ...unknown[]]
-    ? unknown
-    : never
-  : unknown;
+type Expected<C, K extends ServiceName> = K extends unknown ? (C extends Having<K, infer T> ? T : unknown) : never;
+type ExpectedResult<C, K extends ServiceName> =
+  C extends Having<K, infer Known> ? (Known extends Parameterized<never, infer T> ? T : never) : unknown;
+type Fits<C, K extends ServiceName, Args extends unknown[]> =
+  C extends Having<K> ? (ArgumentsOf<C, K> extends [...Args, ...unknown[]] ? unknown : never) : unknown;
+type NamespaceName<C, K extends ServiceName> =
+  C extends Having<K, infer Known>
+    ? Known extends ContainerMembers
+      ? K
+      : 'this service is no namespace'
+    : NewName<C, K>;
 
 /** The container after registering `K`. A name that it has keeps its type, and one known only at run time adds none. */
-type With<C, K extends ServiceName, T> = K extends keyof C
-  ? C
-  : string extends K
+type With<C, K extends ServiceName, T> = K extends unknown
+  ? string extends K
     ? C
     : symbol extends K
       ? C
-      : TypedContainer<EntriesIn<C> | [K, T], ExtensionsIn<C>>;
+      : C extends Having<K>
+        ? C
+        : TypedContainer<EntriesIn<C> | [K, T], ExtensionsIn<C>>
+  : never;
 
-type WithEntries<C, E extends Entry, X = unknown> = TypedContainer<
-  EntriesIn<C> | Exclude<E, [NamesIn<C>, unknown]>,
-  ExtensionsIn<C> & X
->;
-
+// The condition makes the result a `TypedContainer` by name, which a user's declaration files can refer to.
 /** The type of the container `C` after `use` of the plugin `P`. */
-export type WithPlugin<C, P> = WithEntries<C, AddedEntries<P>, AddedMethods<P>>;
+export type WithPlugin<C, P> = C extends unknown
+  ? TypedContainer<EntriesIn<C> | Exclude<AddedEntries<P>, [NamesIn<C>, unknown]>, ExtensionsIn<C> & AddedMethods<P>>
+  : never;
 
 type NotPromise<T> = 0 extends 1 & T
   ? unknown
@@ -223,7 +222,7 @@ export interface ContainerMembers extends AsyncDisposable {
   /** Registers a child container, filled at its first use. Return it from `fill` to have its services inferred. */
   namespace<C, K extends ServiceName, Result>(
     this: C,
-    name: NewName<C, K>,
+    name: NamespaceName<C, K>,
     fill: (namespace: Inside<C, K>) => Result,
     options?: NamespaceOptions,
   ): With<C, K, Filled<C, Result>>;
@@ -231,7 +230,7 @@ export interface ContainerMembers extends AsyncDisposable {
   /** Registers a child container and fills it at once, through a builder. */
   namespaceDefine<C, K extends ServiceName>(
     this: C,
-    name: NewName<C, K>,
+    name: NamespaceName<C, K>,
     define: (builder: Builder<Inside<C, K>>) => unknown,
     options?: NamespaceOptions,
   ): With<C, K, Namespace<NoServices>>;
@@ -243,7 +242,7 @@ export interface ContainerMembers extends AsyncDisposable {
   withDefaults<C, Result>(this: C, options: ServiceOptions, block: (container: C) => Result): Result;
 
   /** Installs a plugin or a service library. */
-  use<C, P extends Library>(this: C, plugin: P & NeedsMet<C, P>): WithEntries<C, AddedEntries<P>, AddedMethods<P>>;
+  use<C, P extends Library>(this: C, plugin: P & NeedsMet<C, P>): WithPlugin<C, P>;
 
   /** Looks a service up here, then in each ancestor. */
   get<C, K extends ServiceName>(this: C, name: KnownName<C, K>, ...args: ArgumentsOf<C, K>): Lookup<C, K>;

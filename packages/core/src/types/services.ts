@@ -3,7 +3,7 @@ import type { TypedContainer } from './container.js';
 /** What a service can be called. */
 export type ServiceName = string | symbol;
 
-export type NoServices = Record<never, never>;
+export type NoServices = object;
 
 /** A service that takes arguments: `c.printer('mono')` is `c.get('printer', 'mono')`. */
 export interface Parameterized<Args extends unknown[], T> {
@@ -22,6 +22,7 @@ export interface Namespace<S> {
 // registrations, where an intersection would have to be walked anew at each step.
 export type Entry = [name: ServiceName, type: unknown];
 
+/** The services `S` as a union of `[name, type]` entries, the form that `TypedContainer` takes. */
 export type EntriesOf<S> = { [K in keyof S]-?: [K & ServiceName, S[K]] }[keyof S];
 
 /** The services as they were declared. */
@@ -61,8 +62,11 @@ export type ServicesOf<C> = Properties<EntriesIn<C>, ExtensionsIn<C>>;
 /** The names that a container type knows. */
 export type NamesIn<C> = EntriesIn<C>[0];
 
+/** Anything with the property `K`. Testing for it is one lookup, where `keyof` would list all services each time. */
+export type Having<K extends ServiceName, T = unknown> = { readonly [Name in K]: T };
+
 /** What `c[K]` is. */
-export type PropertyOf<C, K> = K extends keyof C ? C[K] : K extends keyof ServicesOf<C> ? ServicesOf<C>[K] : unknown;
+export type PropertyOf<C, K> = K extends ServiceName ? (C extends Having<K, infer T> ? T : unknown) : unknown;
 
 /** What `c.get(K)` gives. */
 export type Lookup<C, K> = Built<PropertyOf<C, K>>;
