@@ -1,0 +1,101 @@
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect } from 'chai';
+import { killLaunched, launch } from './program.js';
+import { source } from './source.js';
+
+const { temporaryFolder } = await source('folder');
+const { Visitor } = await source('visitor');
+const { CREDENTIALS } = await source('tour/requests');
+
+const read = (path) => readFileSync(new URL(path, import.meta.url), 'utf8');
+
+/** What a picture says, whatever its layout. */
+function arrowsIn(svg) {
+  const nodes = svg.matchAll(/<title>(n\d+)<\/title>.*?<text[^>]*>([^<]*)/gs);
+  const names = Object.fromEntries([...nodes].map(([, id, name]) => [id, name]));
+  return [...svg.matchAll(/<title>(n\d+)&#45;&gt;(n\d+)/g)]
+    .map(([, from, to]) => `${names[from]} -> ${names[to]}`)
+    .sort();
+}
+
+describe("the forum's commands", function () {
+  this.timeout(120_000);
+  afterEach(killLaunched);
+
+  it('tours requests, traces, reloads and the graph, and prints what the manual shows', async () => {
+    const { code, output } = await launch('src/main.ts').ended;
+    expect(code, output).to.equal(0);
+    expect(output).not.to.include(CREDENTIALS.password);
+
+    // The order of a list of services is the container's own affair.
+    const words = (text) =>
+      text
+        .trim()
+        .replace(/dur=[\d.]+/, '')
+        .split('\n')
+        .map((line) =>
+          line
+            .split(/[\s,]+/)
+            .sort()
+            .join(' '),
+        );
+    const [, shown] = read('../../../docs/forum.md').match(/## The tour.*?```text\n(.*?)```/s);
+    expect(words(output)).to.eql(words(shown));
+  });
+
+  describe('--serve', () => {
+    async function serve(...args) {
+      const program = launch('src/main.ts', '--serve', ...args);
+      const [, file, url] = await program.printed(/Edit (.*) while it runs.\nThe forum is at (\S+)\. /);
+      return { ...program, file, visitor: new Visitor(url) };
+    }
+
+    it('follows its file, reports a bad edit, and ends cleanly at Ctrl-C', async () => {
+      const { file, visitor, printed, kill, ended } = await serve();
+      const settings = readFileSync(file, 'utf8');
+      writeFileSync(file, settings.replace('Needle forum', 'Edited'));
+      await printed(/Rebuilt config/);
+      writeFileSync(file, settings.replace('title', 'titel'));
+      await printed(/Refused: .*titel/s);
+      expect((await visitor.get('/')).body).to.include('<title>Edited<');
+
+      kill('SIGINT');
+      expect((await ended).code).to.equal(0);
+      expect(() => readFileSync(file)).to.throw('ENOENT');
+    });
+
+    it('keeps posts and settings in --folder from one run to the next', async () => {
+      const folder = join(temporaryFolder(), 'new folder');
+      const first = await serve('--folder', folder);
+      await first.visitor.submit('/sign-up', CREDENTIALS);
+      await first.visitor.submit('/posts', { text: 'Kept' });
+      first.kill('SIGTERM');
+      expect((await first.ended).code).to.equal(0);
+      expect(readdirSync(folder)).to.have.members(['forum.db', 'forum.log', 'forum.yml', 'logging.yml']);
+
+      writeFileSync(first.file, readFileSync(first.file, 'utf8').replace('Needle forum', 'Mine'));
+      const second = await serve('--folder', folder);
+      expect((await second.visitor.get('/')).body).to.match(/<title>Mine<.*Kept/s);
+    });
+
+    it('does not start on a bad file, and says where the fault is', async () => {
+      const folder = temporaryFolder();
+      writeFileSync(join(folder, 'forum.yml'), 'title: Forum\nport: 99999\ndatabase: { cacheKiB: 1 }\n');
+      const { code, output } = await launch('src/main.ts', '--serve', '--folder', folder).ended;
+      expect(code).to.equal(1);
+      expect(output).to.include('forum.yml:2:1: port');
+    });
+  });
+
+  it('has no fault for needle-inspect, and a picture in the manual that is up to date', async () => {
+    const [, command] = JSON.parse(read('../package.json')).scripts.graph.match(/needle-inspect (.*) --output/);
+    const file = join(temporaryFolder(), 'graph.svg');
+    const bin = 'node_modules/@needle/extras/bin/needle-inspect.js';
+    const { code, output } = await launch(bin, ...command.split(' '), '--output', file).ended;
+    expect(code, output).to.equal(0);
+    const drawn = arrowsIn(readFileSync(file, 'utf8'));
+    expect(drawn).to.include('authenticator -> passwords');
+    expect(arrowsIn(read('../../../docs/forum-graph.svg')), 'run "npm run graph" in examples/forum').to.eql(drawn);
+  });
+});
