@@ -89,6 +89,12 @@ describe('needle-inspect', () => {
     expect(JSON.parse(stdout).edges).to.deep.equal([{ from: ODD, to: 'timer', live: false }]);
   });
 
+  it('hides services by name, by wildcard and by namespace, with their edges', async () => {
+    const hiding = 'graph maker.js --format json --hide log* --hide db --hide (a) -- logs logFor db.pool dbx (a) a';
+    expect(JSON.parse((await inspect(hiding)).stdout).nodes.map((node) => node.fullName)).to.deep.equal(['dbx', 'a']);
+    expect(JSON.parse((await inspect('graph src/sound.js --format json --hide timer')).stdout).edges).to.eql([]);
+  });
+
   it('writes an SVG in which names are text', async () => {
     expect(await inspect('graph src/sound.js --format svg --output g.svg', WORKSPACE)).to.include({
       status: 0,
@@ -135,6 +141,7 @@ describe('needle-inspect', () => {
     ['check faulty.js --format dot', 'Only "graph"'],
     ['graph faulty.js --format png', 'No format "png". Choose from mermaid, dot, json, svg.'],
     ['graph faulty.js --output no/folder/g.mmd', 'no such file or directory'],
+    ['graph faulty.js --hide hens', '--hide "hens" matches no service.'],
     ['check src/absent.js', 'there is no'],
     ['check none.js', 'exports no registry or function. It exports: port.'],
     ['check makers.js', 'Choose one with --export. It exports: needy, one, other.'],

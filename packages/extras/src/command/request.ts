@@ -20,6 +20,7 @@ Options:
   --export <name>   the export to use (default: "default", else "registry",
                     else the only registry, else the only function)
   --format <name>   graph: mermaid (default), dot, json, or svg (needs @viz-js/viz)
+  --hide <pattern>  graph: leave out these services, such as "log*"; repeatable
   --output <file>   graph: write there, and not to standard output
   -h, --help        print this
 
@@ -33,11 +34,18 @@ export interface Request {
   exportName: string | undefined;
   args: string[];
   format: Format;
+  hidden: string[];
   output: string | undefined;
 }
 
 const TEXT = { type: 'string' } as const;
-const OPTIONS = { export: TEXT, format: TEXT, output: TEXT, help: { type: 'boolean', short: 'h' } } as const;
+const OPTIONS = {
+  export: TEXT,
+  format: TEXT,
+  hide: { ...TEXT, multiple: true },
+  output: TEXT,
+  help: { type: 'boolean', short: 'h' },
+} as const;
 
 function misuse(message: string): never {
   refuse(`${message} See needle-inspect --help.`);
@@ -57,11 +65,20 @@ export function readRequest(words: string[]): Request | 'help' {
   if (values.help) return 'help';
 
   const [command, module, extra] = positionals;
-  const { format = 'mermaid', output } = values;
+  const { format = 'mermaid', hide, output } = values;
   if (command !== 'check' && command !== 'graph') misuse('The command is "check" or "graph".');
   if (!module) misuse('Name the module that exports the registry.');
   if (extra !== undefined) misuse(`Unexpected "${extra}". Arguments for the module's function go after "--".`);
-  if (command === 'check' && (values.format ?? output) !== undefined) misuse('Only "graph" has --format and --output.');
+  if (command === 'check' && (values.format ?? hide ?? output) !== undefined)
+    misuse('Only "graph" has --format, --hide and --output.');
   if (!Object.hasOwn(FORMATS, format)) misuse(`No format "${format}". Choose from ${Object.keys(FORMATS).join(', ')}.`);
-  return { command, module, exportName: values.export, args: words.slice(end + 1), format: format as Format, output };
+  return {
+    command,
+    module,
+    exportName: values.export,
+    args: words.slice(end + 1),
+    format: format as Format,
+    hidden: hide ?? [],
+    output,
+  };
 }

@@ -1,6 +1,7 @@
 import { writeFile } from 'node:fs/promises';
 import { verify } from '../verify/verify.js';
 import { FORMATS } from './formats.js';
+import { hide } from './hide.js';
 import { loadRegistry } from './load-registry.js';
 import { reportOf } from './report.js';
 import { readRequest, USAGE } from './request.js';
@@ -21,7 +22,7 @@ export async function run(words: string[]): Promise<Outcome> {
   const status = verification.faults.length ? 1 : 0;
   if (request.command === 'check') return { stdout: reportOf(verification), status };
 
-  const picture = draw(verification.graph);
+  const picture = draw(hide(verification.graph, request.hidden));
   // The picture may lack the later lookups of a factory that did not run to its end.
   const stderr = status || verification.unchecked.length ? reportOf(verification) : '';
   if (request.output === undefined) return { stdout: picture, stderr, status };

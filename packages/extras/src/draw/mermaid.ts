@@ -19,7 +19,8 @@ const boxLines = (box: Box): string[] => [
   `subgraph ${box.id} ["${escape(box.title)}"]`,
   ...indented(contentOf(box)),
   'end',
-  `style ${box.id} ${paint(BOX)}`,
+  // Arrows take their colour from the page's theme, and could vanish on a fill.
+  `style ${box.id} fill:none,stroke:${BOX.stroke}`,
 ];
 
 /** Draws a graph as a Mermaid flowchart. Arrows lead to dependencies, and namespaces are boxes. */

@@ -15,17 +15,20 @@ export interface RequireOptions {
 
 type Arguments = [target?: string, method?: string, options?: RequireOptions];
 
+/** In the type of a child registry or a builder, `this` is the methods alone. */
+type Adding<This, Adds> = WithPlugin<This extends Container ? This : Container, Plugin<Adds>>;
+
 // TypeScript infers all type arguments or none, so the forms that are given `Adds` take the container from `this`.
 export interface RequireMethods {
   /** Imports a module, walks to its dotted export `target`, and calls the hook there. Resolves to this container. */
   require<C, Specifier extends string>(this: C, specifier: Specifier, ...rest: Arguments): Promise<C>;
   /** The same, and adds the services `Adds` to the container's type. */
-  require<Adds>(specifier: string, ...rest: Arguments): Promise<WithPlugin<this, Plugin<Adds>>>;
+  require<Adds>(specifier: string, ...rest: Arguments): Promise<Adding<this, Adds>>;
 
   /** Imports a service library and calls its hook, once per container. Resolves to this container. */
   requireLibrary<C, Specifier extends string>(this: C, specifier: Specifier, options?: RequireOptions): Promise<C>;
   /** The same, and adds the services `Adds` to the container's type. */
-  requireLibrary<Adds>(specifier: string, options?: RequireOptions): Promise<WithPlugin<this, Plugin<Adds>>>;
+  requireLibrary<Adds>(specifier: string, options?: RequireOptions): Promise<Adding<this, Adds>>;
 }
 
 function originOf(call: string, specifier: unknown, options: RequireOptions = {}): Origin | undefined {

@@ -36,3 +36,9 @@ expectTypeOf((await declared.vendor.requireLibrary('needle-example-crypto')).cry
 
 // A library that imports nothing of Needle's can still tell `use` what it adds.
 expectTypeOf(createRegistry().use(cryptoLibrary).crypto.tokens).toEqualTypeOf<Tokens>();
+
+// A namespace keeps its other services. A child registry gets those of the library at least.
+const { vendor } = base.namespace('vendor', (namespace) => namespace.registerValue('region', 'eu'));
+expectTypeOf((await vendor.requireLibrary<CryptoServices>('needle-example-crypto')).region).toEqualTypeOf<string>();
+const child = await createRegistry({ parent: base }).requireLibrary<CryptoServices>('needle-example-crypto');
+expectTypeOf(child.crypto.tokens).toEqualTypeOf<Tokens>();
