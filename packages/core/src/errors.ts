@@ -1,4 +1,4 @@
-import { runtime } from './runtime.js';
+import { stack } from './runtime.js';
 
 /** What went wrong. The manual's page on errors gives a remedy for each. */
 export type NeedleErrorCode =
@@ -51,7 +51,7 @@ export function lookupError(
   what: string,
   advice: string,
 ): NeedleError {
-  return errorAt(namesOf([...runtime.stack, service]), code, what, advice);
+  return errorAt(namesOf([...stack, service]), code, what, advice);
 }
 
 export const disposedError = (service: { fullName: string }): NeedleError =>

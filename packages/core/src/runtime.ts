@@ -19,6 +19,8 @@ export const runtime: Runtime = ((globalThis as Record<symbol, Runtime>)[Symbol.
   stack: [],
   running: undefined,
   clock: 0,
-  heard: {},
+  heard: { built: false, edgeAdded: false, instanceAdded: false, dependencyAdded: false, registered: false },
   proxies: new WeakMap(),
 });
+
+export const { stack, heard } = runtime;

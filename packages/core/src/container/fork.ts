@@ -15,8 +15,8 @@ function copyPoint(original: Point, owner: State): void {
     factory = () => copy;
   }
 
-  const point = new Point(owner, name, kind, factory, options);
-  Object.assign(point, { isAsync, isParameterized, shortLived, pipelineSource });
+  const point = new Point(owner, name, kind, factory, options, isAsync);
+  Object.assign(point, { isParameterized, shortLived, pipelineSource });
   if (typeof pipelineSource !== 'function') {
     const pipeline = (point.pipelineSource = new Pipeline(point));
     for (const element of pipelineSource.elements) {

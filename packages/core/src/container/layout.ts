@@ -1,44 +1,59 @@
-import { refuse } from '../errors.js';
+import type { Instance } from '../graph/instance.js';
 import type { ServiceName } from '../types/services.js';
-import { lookup, lookupByName, requirePoint } from './lookup.js';
+import { accessorFor } from './accessors.js';
 import type { Point } from './point.js';
-import { STATE, type State, type View } from './state.js';
+import { NODE, STATE, type State, type View } from './state.js';
 
 /**
- * A prototype with an accessor for each of a container's own names. An accessor holds a position and no service, so
- * containers with the same names share a layout, and with it all that the JavaScript engine has learned about it.
- * A name that has no accessor yet is found by the Proxy at the end of the prototype chain.
+ * A prototype with an accessor for each of a container's own names. A name that has no accessor yet is found by the
+ * Proxy at the end of the prototype chain.
+ *
+ * The first container with some list of names gets a private layout, which is the faster to read. Later ones, such as
+ * forks and tenants, share one that holds no service, and with it all that the JavaScript engine has learned about it.
  */
 export interface Layout {
-  prototype: object;
-  names: ServiceName[];
-  parent?: Layout;
+  readonly prototype: object;
+  readonly parent: Layout | undefined;
+  /** The lists of names that were seen lately below this layout. */
+  readonly recent: { names: ServiceName[]; shared?: Layout }[];
+  /** Makes an object with that prototype, faster than `Object.create` does. */
+  readonly View: new (state: State, node: Instance | undefined) => View;
 }
 
-// Bounded both ways, so that generated names cannot pile up here.
-const recent: Layout[] = [];
-const MOST_KEPT = 32;
+// Bounded both ways, so that generated names cannot pile up.
+const MOST_KEPT = 16;
 const LARGEST_KEPT = 256;
 
-export const refuseAssignment = (point: Point): never =>
-  refuse('a service cannot be assigned. Register it again.', point);
+export function layoutOf(prototype: object, parent?: Layout): Layout {
+  function View(this: View, state: State, node: Instance | undefined): void {
+    this[STATE] = state;
+    this[NODE] = node;
+  }
+  View.prototype = prototype;
+  return { prototype, parent, recent: [], View: View as unknown as Layout['View'] };
+}
 
-function createLayout(parent: Layout, names: ServiceName[]): Layout {
-  const layout: Layout = { prototype: Object.create(parent.prototype) as object, names, parent };
-  names.forEach((name, index) =>
-    Object.defineProperty(layout.prototype, name, {
-      get(this: View) {
-        const state = this[STATE];
-        const point = state.layout === layout && state.table[index];
-        return point && !point.shadowed && !point.isParameterized ? lookup(this, point) : lookupByName(this, name);
-      },
-      set(this: View) {
-        refuseAssignment(requirePoint(this, name));
-      },
-    }),
+function createLayout(parent: Layout, points: Point[], isPrivate: boolean): Layout {
+  const layout = layoutOf(Object.create(parent.prototype) as object, parent);
+  points.forEach((point, index) =>
+    Object.defineProperty(
+      layout.prototype,
+      point.name,
+      accessorFor(layout, index, point, isPrivate ? point : undefined),
+    ),
   );
-  if (names.length <= LARGEST_KEPT && recent.unshift(layout) > MOST_KEPT) recent.pop();
   return layout;
+}
+
+function chooseLayout(parent: Layout, points: Point[]): Layout {
+  const { recent } = parent;
+  const seen = recent.find(
+    ({ names }) => names.length === points.length && names.every((name, index) => name === points[index]!.name),
+  );
+  if (seen) return (seen.shared ??= createLayout(parent, points, false));
+  if (points.length <= LARGEST_KEPT && recent.unshift({ names: points.map(({ name }) => name) }) > MOST_KEPT)
+    recent.pop();
+  return createLayout(parent, points, true);
 }
 
 /**
@@ -46,20 +61,17 @@ function createLayout(parent: Layout, names: ServiceName[]): Layout {
  * that registering and looking up by turns takes linear time.
  */
 export function updateLayout(state: State, base: Layout): void {
-  const { parent, points, container, layout: old } = state;
-  if (parent) updateLayout(parent, base);
+  const { parent, table, container } = state;
+  if (parent !== undefined) updateLayout(parent, base);
   // A scope is too short-lived to gain from accessors of its own.
-  if (state.debt * 4 <= old.names.length || state.scope || container[STATE] !== state) return;
+  if (state.debt * 4 <= table.length || state.scope !== undefined || container[STATE] !== state) return;
+  state.debt = 0;
 
   const inherited = parent?.layout ?? base;
-  const names = [...(points?.keys() ?? [])];
-  const fits = (layout: Layout): boolean =>
-    layout.parent === inherited &&
-    layout.names.length === names.length &&
-    layout.names.every((name, index) => name === names[index]);
-  state.layout = fits(old) ? old : (recent.find(fits) ?? createLayout(inherited, names));
-  state.table = [...(points?.values() ?? [])];
-  state.debt = 0;
+  const points = [...(state.points?.values() ?? [])];
+  if (state.layout.parent === inherited && points.every((point, index) => point === table[index])) return;
+  state.table = points;
+  state.layout = chooseLayout(inherited, points);
   // A subclass keeps its own prototype.
   if (!state.isSubclass) Object.setPrototypeOf(container, state.layout.prototype);
 }

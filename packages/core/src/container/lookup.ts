@@ -10,8 +10,10 @@ import { Plan, type Point } from './point.js';
 import { findPoint, lineage, MODE, NODE, STATE, type State, type View } from './state.js';
 import { createView, seenFrom, viewOf } from './views.js';
 
-export function notFound(state: State, name: ServiceName): NeedleError {
-  const known = lineage(state).flatMap((each) => [...(each.points?.keys() ?? [])]);
+export function notFound(view: View, name: ServiceName): NeedleError {
+  const node = view[NODE];
+  if (node && node !== runtime.running) return resume(node, () => notFound(view, name));
+  const known = lineage(view[STATE]).flatMap((each) => [...(each.points?.keys() ?? [])]);
   const fullName = String(name);
   const advice = suggest(name, known) ?? 'Register it, or use optional().';
   return lookupError({ fullName }, 'SERVICE_NOT_FOUND', `No service "${fullName}"`, advice);
@@ -19,17 +21,17 @@ export function notFound(state: State, name: ServiceName): NeedleError {
 
 export function requirePoint(view: View, name: ServiceName): Point {
   const point = findPoint(view[STATE], name);
-  if (!point) throw notFound(view[STATE], name);
+  if (point === undefined) throw notFound(view, name);
   return point;
 }
 
 /** Every lookup passes through here. */
 export function lookup(view: View, point: Point, args?: unknown[]): unknown {
   const node = view[NODE];
-  if (node && node !== runtime.running) return lookupLater(view, point, args);
+  if (node !== undefined && node !== runtime.running) return lookupLater(view, point, args);
   if (view[STATE].closed || point.owner.closed) throw disposedError(point);
   recordUse(point);
-  if (args) return lookupInPipeline(view, point, args);
+  if (args !== undefined) return lookupInPipeline(view, point, args);
   switch (point.plan) {
     case Plan.Singleton:
       return provide(view, point, point, point.owner);

@@ -1,6 +1,7 @@
 import { refuse } from '../errors.js';
 import type { Instance } from '../graph/instance.js';
 import type { Pipeline } from '../pipeline/pipeline.js';
+import { runtime } from '../runtime.js';
 import type { ServiceKind } from '../types/point.js';
 import type { ServiceName } from '../types/services.js';
 import { fullNameOf, type State, type View } from './state.js';
@@ -21,30 +22,43 @@ export class Point {
   readonly owner: State;
   readonly name: ServiceName;
   readonly options: Options;
-  kind: ServiceKind;
-  factory: Factory;
-  isAsync = false;
+  readonly kind: ServiceKind;
+  readonly factory: Factory;
+  readonly isAsync: boolean;
+  readonly id = ++runtime.clock;
   isParameterized = false;
   /** Scoped or threaded: nothing that lives longer may take it while being built. */
   shortLived = false;
   plan = Plan.Singleton;
   /** Makes the pipeline when it is first wanted. */
-  pipelineSource!: Pipeline | ((point: Point) => Pipeline);
-  /** A later registration, here or below, has the same name, so accessors must look the name up. */
-  shadowed = false;
+  pipelineSource: Pipeline | ((point: Point) => Pipeline) = undefined!;
+  /** Reading its name gives its instance from every container: it takes no arguments, and is not hidden or closed. */
+  isDirect = true;
 
-  instance: Instance | undefined;
+  instance: Instance | undefined = undefined;
   /** Where a scope keeps this service. */
   slotIndex = -1;
   /** For a prototype, the `openedAt` of the container that it is being built against. */
   buildingIn = 0;
   built = false;
+  /** Its place in the order of building, where no edge decides. It keeps that when it is rebuilt. */
+  rank = 0;
   /** What its factory has looked up, in any build. */
-  uses: Point[] | undefined;
+  uses: Point[] | undefined = undefined;
+  /** The `id` of the last point that was recorded as using this one. */
+  lastUserId = 0;
   /** What its instances reach through `live`. */
-  follows: Point[] | undefined;
+  follows: Point[] | undefined = undefined;
 
-  constructor(owner: State, name: ServiceName, kind: ServiceKind, factory: Factory, options: Options) {
+  constructor(
+    owner: State,
+    name: ServiceName,
+    kind: ServiceKind,
+    factory: Factory,
+    options: Options,
+    isAsync: boolean,
+  ) {
+    this.isAsync = isAsync;
     this.owner = owner;
     this.name = name;
     this.kind = kind;
@@ -79,11 +93,14 @@ export function callFactory(view: View, point: Point, ...args: unknown[]): unkno
 /** What a factory returned: a promise if the service is async, and otherwise never one. */
 export function checkResult(point: Point, value: unknown): unknown {
   if (point.isAsync) return Promise.resolve(value);
-  if (point.kind !== 'value' && isPromise(value)) {
-    value.catch(() => {});
-    refuse('its factory returned a promise. Use registerAsync().', point);
-  }
+  if (isPromise(value)) refusePromise(point, value);
   return value;
+}
+
+export function refusePromise(point: Point, promise: Promise<unknown>): void {
+  if (point.kind === 'value') return;
+  promise.catch(() => {});
+  refuse('its factory returned a promise. Use registerAsync().', point);
 }
 
 /** The namespace that a point has filled, if it is one. */

@@ -1,5 +1,5 @@
 import { NeedleError, namesOf } from '../errors.js';
-import { runtime } from '../runtime.js';
+import { stack } from '../runtime.js';
 import { lookup } from './lookup.js';
 import type { Factory } from './point.js';
 import { findPoint, NODE, STATE } from './state.js';
@@ -13,7 +13,7 @@ export function scopeValue<T>(): () => T {
     const supplied = findPoint(scope, point.name);
     if (supplied?.owner.scope && supplied !== point) return lookup(createView(scope!, view[NODE]), supplied);
     const message = `This scope has no "${point.fullName}". Supply it: createScope({ ${String(point.name)} }).`;
-    throw new NeedleError('NO_SCOPE', message, { path: namesOf(runtime.stack) });
+    throw new NeedleError('NO_SCOPE', message, { path: namesOf(stack) });
   };
   return Object.assign(factory, { isScopeValue: true }) as unknown as () => T;
 }

@@ -28,8 +28,8 @@ export interface ScopeCount {
 /** All that a container knows. It is kept apart so that the container's own members stay few. */
 export class State {
   /** The object that users hold. */
-  container!: View;
-  name: string | undefined;
+  container: View = undefined!;
+  name: string | undefined = undefined;
   parent: State | undefined;
   root: State;
   /** The container that disposes what is built here: this one, or for a namespace its parent's. */
@@ -40,33 +40,40 @@ export class State {
   scope: State | undefined;
   openedAt = ++runtime.clock;
   defaults: Options | undefined;
-  points: Map<ServiceName, Point> | undefined;
+  points: Map<ServiceName, Point> | undefined = undefined;
 
   layout: Layout;
   /** The points behind the layout's accessors. */
   table: Point[];
   /** Registrations and slow lookups since the layout was chosen. */
   debt = 0;
+  /** A scope or child registry below has names of its own, which may hide one that is registered here later. */
+  mayBeHidden = false;
+
+  /** On a root, its first tables of elements and models. */
+  tables: Point[] | undefined = undefined;
 
   /** On a home, what it must dispose. */
   instances: Instance[] = [];
+  /** On a home, when the last of their factories ended. */
+  builtAt = 0;
   /** On a scope, its scoped services. */
-  slots: Slot[] | undefined;
+  slots: Slot[] | undefined = undefined;
   /** On a root, how many scope slots have been handed out. */
   slotCount = 0;
   /** On a root, the count that new scopes join. On a scope, the one that it joined. */
-  scopeCount: ScopeCount | undefined;
-  declare startedAt?: number;
-  disposal: Promise<void> | undefined;
+  scopeCount: ScopeCount | undefined = undefined;
+  startedAt = 0;
+  disposal: Promise<void> | undefined = undefined;
   /** The disposals that are under way below this container. Its own must not overtake them. */
-  declare closing?: Set<Promise<void>>;
+  closing: Set<Promise<void>> | undefined = undefined;
   closed = false;
   isSubclass = false;
 
   /** The methods that plugins added here. */
-  methods: Map<ServiceName, Method> | undefined;
+  methods: Map<ServiceName, Method> | undefined = undefined;
   /** All else that plugins added here, under keys such as `plugin logging`. Values never change, so forks share them. */
-  additions: Map<string, unknown> | undefined;
+  additions: Map<string, unknown> | undefined = undefined;
 
   constructor(parent: State | undefined, layout: Layout, table: Point[]) {
     this.parent = parent;
@@ -80,9 +87,9 @@ export class State {
 }
 
 export function findPoint(state: State | undefined, name: ServiceName): Point | undefined {
-  for (; state; state = state.parent) {
+  for (; state !== undefined; state = state.parent) {
     const point = state.points?.get(name);
-    if (point) return point;
+    if (point !== undefined) return point;
   }
   return undefined;
 }

@@ -1,4 +1,5 @@
-import { type Layout, refuseAssignment, updateLayout } from './layout.js';
+import { refuseAssignment } from './accessors.js';
+import { type Layout, updateLayout } from './layout.js';
 import { notFound, read } from './lookup.js';
 import { isMember } from './register.js';
 import { findMethod, findPoint, STATE, type View } from './state.js';
@@ -33,7 +34,7 @@ export const createChainEnd = (base: Layout): object =>
           return typeof member === 'function' ? member.bind(container) : member;
         }
         if (isMember(state, name) || isProtocol(name)) return undefined;
-        throw notFound(state, name);
+        throw notFound(view, name);
       },
 
       set(plain, name, value, view: View) {

@@ -1,13 +1,8 @@
 import type { Instance } from '../graph/instance.js';
-import { isWithin, NODE, STATE, State, type View } from './state.js';
+import { isWithin, STATE, State, type View } from './state.js';
 
 /** A container that knows whose factory holds it. */
-export function createView(state: State, node: Instance | undefined): View {
-  const view = Object.create(state.layout.prototype) as View;
-  view[STATE] = state;
-  view[NODE] = node;
-  return view;
-}
+export const createView = (state: State, node: Instance | undefined): View => new state.layout.View(state, node);
 
 /** The container itself, unless a factory or a scope must be remembered with it. */
 export const viewOf = (state: State, node: Instance | undefined): View =>
@@ -21,7 +16,7 @@ export function seenFrom(state: State, asker: State): State {
   if (isWithin(asker, state)) return asker;
   if (!state.parent || isWithin(state, asker)) return state;
   const parent = seenFrom(state.parent, asker);
-  const { container, name, points, methods, additions, openedAt, closed } = state;
+  const { container, name, points, methods, additions, openedAt, closed, isSubclass } = state;
   const shared = {
     container,
     name,
@@ -30,6 +25,7 @@ export function seenFrom(state: State, asker: State): State {
     additions,
     openedAt,
     closed,
+    isSubclass,
     home: parent.home,
     level: parent.level,
   };

@@ -1,9 +1,9 @@
-import { checkResult, type Factory, type Point } from '../container/point.js';
+import { checkResult, isPromise, refusePromise, type Factory, type Point } from '../container/point.js';
 import { MODE, NODE, STATE, type State, type View } from '../container/state.js';
 import { createView } from '../container/views.js';
 import { buildError, disposedError, lookupError, tooDeepError } from '../errors.js';
 import { emit } from '../plugins/events.js';
-import { runtime } from '../runtime.js';
+import { heard, runtime, stack } from '../runtime.js';
 import { recordWait, refuseCycle, refuseRepeat } from './cycles.js';
 import { disposeAll } from './dispose.js';
 import { recordDependency, refuseCapture } from './edges.js';
@@ -13,17 +13,21 @@ import { Instance, readyInstance, type Slot } from './instance.js';
 // before and after the factory in others.
 const DEEPEST = 1000;
 
+function refuseDepth(point: Point): never {
+  throw tooDeepError([...stack, point]);
+}
+
 function enter(point: Point): void {
-  if (runtime.stack.length >= DEEPEST) throw tooDeepError([...runtime.stack, point]);
-  runtime.stack.push(point);
+  if (stack.length >= DEEPEST) refuseDepth(point);
+  stack.push(point);
 }
 
 function succeeded(point: Point, value: unknown): void {
   point.built = true;
-  if (runtime.heard.built) emit(point.owner, 'built', point, value);
+  if (heard.built) emit(point.owner, 'built', point, value);
 }
 
-export function failed(point: Point, cause: unknown, path = runtime.stack): unknown {
+export function failed(point: Point, cause: unknown, path = stack): unknown {
   const error = buildError(cause, path);
   emit(point.owner, 'failed', point, error);
   return error;
@@ -40,60 +44,71 @@ function refuseUnready(view: View, point: Point): void {
 /** Hands out the instance in `slot`, which is first built against `state` if there is none. */
 export function provide(view: View, point: Point, slot: Slot, state: State, args?: unknown[], next?: Factory): unknown {
   const { running } = runtime;
-  if (running) {
-    if (state.scope || point.shortLived) refuseCapture(point, state.scope);
-    if (running.overlay) slot = running.overlay(slot, point, state.container);
-  }
+  const holder = running?.holder;
+  if (holder !== undefined && holder.state.scope === undefined) refuseCapture(holder, point, state.scope);
+  if (running?.overlay !== undefined) slot = running.overlay(slot, point, state.container);
   let { instance } = slot;
-  if (!instance) {
-    refuseUnready(view, point);
-    if (state.home.closed) throw disposedError(point);
-    build((instance = new Instance(point, state, slot, args)), next);
+  if (instance === undefined) {
+    build((instance = prepare(view, point, slot, state, args)), next);
   } else if (instance.status !== 'ready') {
     if (instance.status === 'disposed') throw disposedError(point);
     refuseCycle(instance, view[MODE] === 'wait');
     refuseUnready(view, point);
   }
-  recordDependency(running?.holder, instance);
+  recordDependency(holder, instance);
   if (instance.status === 'ready') return instance.value;
   recordWait(instance);
   return instance.promise;
 }
 
+function prepare(view: View, point: Point, slot: Slot, state: State, args: unknown[] | undefined): Instance {
+  if (point.isAsync || view[MODE] !== undefined) refuseUnready(view, point);
+  if (state.home.closed) throw disposedError(point);
+  // What a request was first to need must outlast the server, which was built earlier and has no edge to it.
+  if (state.scope === undefined && view[STATE].scope !== undefined) point.rank ||= -1;
+  return new Instance(point, state, slot, args);
+}
+
 /** Builds a prototype. It needs no node or view of its own: what it looks up counts for whoever asked. */
 export function create(view: View, point: Point, args?: unknown[], next?: Factory): unknown {
   const { running } = runtime;
-  const { factory } = point;
-  const state = view[STATE];
-  if (view[MODE] || point.isAsync) refuseUnready(view, point);
-  if (running) {
+  if (view[MODE] !== undefined || point.isAsync) refuseUnready(view, point);
+  if (running !== undefined) {
     // One stand-in serves for all of a prototype's instances, so that its users can be found.
     recordDependency(running.holder, (point.instance ??= readyInstance(point)));
-    if (!view[NODE]) view = createView(state, running);
+    if (view[NODE] === undefined) view = createView(view[STATE], running);
   }
-  if (point.isAsync) return createAsync(new Instance(point, state, undefined, args), next);
-  const outer = point.buildingIn;
+  if (point.isAsync) return createAsync(new Instance(point, view[STATE], undefined, args), next);
   // With arguments, or against another container, a prototype may well need itself.
-  if (!args?.length && outer === state.openedAt) refuseRepeat(point);
+  const place = args?.length ? 0 : view[STATE].openedAt;
+  return construct(view, point, place, next ? () => next(view, point, ...args!) : point.factory);
+}
+
+/** Runs a synchronous prototype's factory. It is a cycle if that is already running at the same `place`. */
+export function construct(view: View, point: Point, place: number, factory: Factory): unknown {
+  const outer = point.buildingIn;
+  if (outer === place && place !== 0) refuseRepeat(point);
   enter(point);
-  point.buildingIn = args?.length ? outer : state.openedAt;
+  point.buildingIn = place;
   try {
-    const value = next ? next(view, point, ...args!) : checkResult(point, factory(view, point));
-    succeeded(point, value);
+    const value = factory(view, point);
+    if (isPromise(value)) refusePromise(point, value);
+    if (point.built !== true || heard.built === true) succeeded(point, value);
     return value;
   } catch (error) {
     throw failed(point, error);
   } finally {
     point.buildingIn = outer;
-    runtime.stack.pop();
+    stack.pop();
   }
 }
 
 function createAsync(instance: Instance, next?: Factory): unknown {
   const { point, state, args } = instance;
-  instance.asker = runtime.running;
-  instance.holder = instance.asker?.holder;
-  for (let each = instance.asker; !args?.length && each?.status === 'building'; each = each.asker) {
+  const asker = runtime.running;
+  instance.progress = { asker };
+  instance.holder = asker?.holder;
+  for (let each = asker; !args?.length && each?.status === 'building'; each = each.progress?.asker) {
     if (each.point === point && each.state.openedAt === state.openedAt && !each.args?.length) refuseRepeat(point);
   }
   recordWait(instance);
@@ -109,27 +124,27 @@ export function build(instance: Instance, next?: Factory): void {
   enter(point);
   try {
     const view = begin(instance);
-    const value = next ? next(view, point, ...instance.args!) : checkResult(point, factory(view, point));
+    const value = next !== undefined ? next(view, point, ...instance.args!) : checkResult(point, factory(view, point));
     if (point.isAsync) awaitBuild(instance, value);
     else finish(instance, value);
   } catch (error) {
     throw abandon(instance, error);
   } finally {
     runtime.running = running;
-    runtime.stack.pop();
+    stack.pop();
   }
 }
 
 function begin(instance: Instance): View {
   const { state, slot } = instance;
-  if (slot) slot.instance = instance;
+  if (slot !== undefined) slot.instance = instance;
   runtime.running = instance;
-  if (runtime.heard.instanceAdded && slot && !state.scope) emit(state, 'instanceAdded', instance);
+  if (state.scope === undefined && heard.instanceAdded && slot) emit(state, 'instanceAdded', instance);
   return createView(state, instance);
 }
 
 function awaitBuild(instance: Instance, result: unknown): void {
-  instance.path = [...runtime.stack];
+  (instance.progress ??= {}).path = [...stack];
   instance.promise = Promise.resolve(result)
     .then(async (value) => {
       finish(instance, value);
@@ -140,16 +155,18 @@ function awaitBuild(instance: Instance, result: unknown): void {
     .catch((error: unknown) => {
       throw abandon(instance, error);
     })
-    .finally(() => (instance.path = instance.awaited = instance.asker = undefined));
+    .finally(() => (instance.progress = undefined));
 }
 
 function finish(instance: Instance, value: unknown): void {
-  const { point } = instance;
+  const { point, state } = instance;
+  const { home } = state;
   instance.value = value;
   instance.status = 'ready';
   instance.constructing = false;
-  instance.time = ++runtime.clock;
-  if (instance.slot && point.kind === 'factory') instance.index = instance.state.home.instances.push(instance) - 1;
+  instance.time = home.builtAt = ++runtime.clock;
+  if (state.scope === undefined) point.rank ||= instance.time;
+  if (instance.slot !== undefined && point.kind === 'factory') instance.index = home.instances.push(instance) - 1;
   succeeded(point, value);
 }
 
@@ -157,5 +174,5 @@ function abandon(instance: Instance, error: unknown): unknown {
   instance.status = 'failed';
   instance.constructing = false;
   if (instance.slot?.instance === instance) instance.slot.instance = undefined;
-  return failed(instance.point, error, instance.path);
+  return failed(instance.point, error, instance.progress?.path);
 }

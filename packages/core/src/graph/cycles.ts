@@ -1,16 +1,16 @@
 import type { Point } from '../container/point.js';
 import { cycleError } from '../errors.js';
-import { runtime } from '../runtime.js';
+import { runtime, stack } from '../runtime.js';
 import type { Instance } from './instance.js';
 
 /** Throws because the factories that are running have led back to `point`. */
 export function refuseRepeat(point: Point): never {
-  throw cycleError([...runtime.stack, point]);
+  throw cycleError([...stack, point]);
 }
 
 /** Throws if `target`, which is being built, cannot end before the running factory does. */
 export function refuseCycle(target: Instance, canWait: boolean): void {
-  const { stack, running } = runtime;
+  const { running } = runtime;
   const isOnPath = stack.includes(target.point);
   if (!target.promise || (isOnPath && !canWait)) refuseRepeat(target.point);
 
@@ -22,9 +22,9 @@ export function refuseCycle(target: Instance, canWait: boolean): void {
       // Two callers entered the cycle at different places.
       const cycle = [target.point];
       for (let each = instance; each !== target; each = awaitedBy.get(each)!) cycle.unshift(each.point);
-      throw cycleError([...target.path!, ...cycle]);
+      throw cycleError([...target.progress!.path!, ...cycle]);
     }
-    for (const next of instance.awaited ?? []) {
+    for (const next of instance.progress?.awaited ?? []) {
       if (next.status === 'building' && !awaitedBy.has(next)) awaitedBy.set(next, instance);
     }
   }
@@ -33,5 +33,5 @@ export function refuseCycle(target: Instance, canWait: boolean): void {
 /** Notes that the running factory waits for `target`. */
 export function recordWait(target: Instance): void {
   const { running } = runtime;
-  if (running?.status === 'building') (running.awaited ??= []).push(target);
+  if (running?.status === 'building') ((running.progress ??= {}).awaited ??= []).push(target);
 }

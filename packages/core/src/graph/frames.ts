@@ -1,10 +1,10 @@
 import type { Point } from '../container/point.js';
-import { runtime } from '../runtime.js';
+import { runtime, stack } from '../runtime.js';
 import type { Instance } from './instance.js';
 
 /** Runs `work` as if inside the factories of `frames`, its lookups counting for `instance`. */
 export function within<T>(instance: Instance | undefined, frames: (Point | undefined)[], work: () => T): T {
-  const { stack, running } = runtime;
+  const { running } = runtime;
   const depth = stack.length;
   stack.push(...frames);
   runtime.running = instance;
@@ -18,4 +18,4 @@ export function within<T>(instance: Instance | undefined, frames: (Point | undef
 
 /** Steps back into the factory of `instance`. An async one that resumes gets back the path that led to it. */
 export const resume = <T>(instance: Instance, work: () => T): T =>
-  within(instance, (!runtime.stack.length && instance.path) || [instance.point], work);
+  within(instance, (!stack.length && instance.progress?.path) || [instance.point], work);

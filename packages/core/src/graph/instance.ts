@@ -10,6 +10,16 @@ export interface Slot {
 /** Sends the lookups of builds that run aside to other slots. */
 export type Overlay = (slot: Slot, point: Point, container: View) => Slot;
 
+/** What is known of an async build while it runs. */
+interface Progress {
+  /** The path that led to it. */
+  path?: (Point | undefined)[];
+  /** The builds that it has awaited. */
+  awaited?: Instance[];
+  /** For an async prototype, the build that asked for it. */
+  asker?: Instance | undefined;
+}
+
 /** One build of a cached or async service: a node of the graph. */
 export class Instance {
   readonly point: Point;
@@ -24,21 +34,19 @@ export class Instance {
   status: 'building' | 'ready' | 'failed' | 'disposed' = 'building';
   /** Its factory is under way. For a deferred service that happens after it is ready. */
   constructing = true;
-  value: unknown;
+  value: unknown = undefined;
   /** When its factory began, and afterwards when it ended. */
   time = ++runtime.clock;
-  /** The instances that it looked up, those that its prototypes looked up included. */
-  dependencies: Instance[] = [];
+  /** Holds `dependencies`. It starts with room for a few, since making an empty array grow costs more than a build. */
+  edges = new Array<Instance>(4);
+  edgeCount = 0;
   /** Its place in its home's list, or -1 if nobody is to dispose it. */
   index = -1;
 
-  /** For an async service: its outcome, the path that led to it, and the builds that it has awaited. */
-  declare promise?: Promise<unknown>;
-  declare path?: (Point | undefined)[];
-  declare awaited?: Instance[];
-  /** For an async prototype that is being built, the build that asked for it. */
-  declare asker?: Instance;
-  declare disposal?: Promise<void>;
+  disposal: Promise<unknown> | undefined = undefined;
+  /** For an async service, its outcome. */
+  promise: Promise<unknown> | undefined = undefined;
+  progress: Progress | undefined = undefined;
 
   constructor(point: Point, state: State, slot: Slot | undefined, args: unknown[] | undefined) {
     this.point = point;
@@ -46,6 +54,15 @@ export class Instance {
     this.slot = slot;
     this.args = args;
     this.overlay = runtime.running?.overlay;
+  }
+
+  /** The instances that it looked up, those that its prototypes looked up included. */
+  get dependencies(): Instance[] {
+    return this.edges.slice(0, this.edgeCount);
+  }
+
+  set dependencies(dependencies) {
+    this.edgeCount = (this.edges = [...dependencies]).length;
   }
 
   get container(): View {

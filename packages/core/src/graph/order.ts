@@ -1,15 +1,27 @@
 import type { Point } from '../container/point.js';
 import type { Instance } from './instance.js';
 
+const byTime = (a: Instance, b: Instance): number => a.time - b.time;
+const byRank = (a: Instance, b: Instance): number => a.point.rank - b.point.rank || a.time - b.time;
+
+/** Whether an instance follows the one before it and all that it uses. In most scopes all do, which saves the search. */
+function isInPlace(instance: Instance, index: number, all: Instance[]): boolean {
+  const { point, time, edges, edgeCount } = instance;
+  for (let i = 0; i < edgeCount; i++) if (edges[i]!.time > time) return false;
+  const before = index > 0 ? all[index - 1]! : instance;
+  return point.follows === undefined && before.time <= time && before.point.rank <= point.rank;
+}
+
 /**
  * Orders instances so that each comes after those that it uses. Locators, deferred services and `live` can close
  * cycles; inside one, the order in which the factories ended is kept, since it honours all edges made while building.
  * This is the path-based algorithm for strongly connected components, without recursion.
  */
 export function dependenciesFirst(instances: Iterable<Instance>): Instance[] {
-  const byTime = (a: Instance, b: Instance): number => a.time - b.time;
+  const all = [...instances];
+  if (all.every(isInPlace)) return all;
   const UNSEEN = -1;
-  const places = new Map([...instances].sort(byTime).map((instance) => [instance, UNSEEN]));
+  const places = new Map(all.sort(byRank).map((instance) => [instance, UNSEEN]));
   const byPoint = new Map<Point, Instance[]>();
   for (const [instance] of places) {
     if (!byPoint.get(instance.point)?.push(instance)) byPoint.set(instance.point, [instance]);

@@ -4,6 +4,7 @@ import { disposedError, lookupError } from '../errors.js';
 import { provide } from '../graph/build.js';
 import { refuseCapture } from '../graph/edges.js';
 import type { Slot } from '../graph/instance.js';
+import { runtime } from '../runtime.js';
 import type { Container } from '../types/container.js';
 import type { InstanceSlot } from '../types/kit.js';
 import { PipelineElement } from './element.js';
@@ -61,15 +62,20 @@ export class Scoped extends LifetimeElement {
   }
 }
 
+/** A scope starts with room for the scoped services in use, but for no more than this. */
+const MOST_RESERVED = 64;
+
 /** Where the scope of `view` keeps a service. */
 export function scopedSlot(view: View, point: Point): Slot {
   const state = view[STATE];
   const { scope } = state;
-  if (!scope) {
-    refuseCapture(point, scope);
+  if (scope === undefined) {
+    refuseCapture(runtime.running?.holder, point, scope);
     throw lookupError(point, 'NO_SCOPE', `"${point.fullName}" is scoped`, 'Look it up in createScope().');
   }
   if (scope.closed) throw disposedError(point);
   if (point.slotIndex < 0) point.slotIndex = state.root.slotCount++;
-  return ((scope.slots ??= [])[point.slotIndex] ??= { instance: undefined });
+  return ((scope.slots ??= new Array<Slot>(Math.min(state.root.slotCount, MOST_RESERVED)))[point.slotIndex] ??= {
+    instance: undefined,
+  });
 }

@@ -50,6 +50,7 @@ export class Pipeline {
       if (!point.instance?.slot) point.instance = undefined;
       point.shortLived = Element.instancePer === 'scope';
       point.isParameterized ||= Element.instancePer === 'arguments';
+      point.isDirect &&= !point.isParameterized;
     }
     point.plan = Plan.Pipeline;
     this.#link([...this.elements, element].sort((a, b) => b.priority - a.priority));

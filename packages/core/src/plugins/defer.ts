@@ -3,7 +3,7 @@ import { NODE, STATE, type View } from '../container/state.js';
 import { cycleError, disposedError } from '../errors.js';
 import { failed } from '../graph/build.js';
 import { within } from '../graph/frames.js';
-import { runtime } from '../runtime.js';
+import { runtime, stack } from '../runtime.js';
 import type { Container } from '../types/container.js';
 import type { ServicePoint } from '../types/point.js';
 
@@ -19,7 +19,7 @@ export function deferBuild<T>(container: Container, servicePoint: ServicePoint, 
   let isRunning = false;
 
   return () => {
-    if (isRunning) throw cycleError([...runtime.stack, point]);
+    if (isRunning) throw cycleError([...stack, point]);
     if (view[STATE].closed || view[STATE].home.closed || node?.status === 'disposed') throw disposedError(point);
     const wasConstructing = !!holder?.constructing;
     const isOwn = holder?.point === point;
@@ -29,11 +29,11 @@ export function deferBuild<T>(container: Container, servicePoint: ServicePoint, 
     try {
       return within(node, [point], work);
     } catch (error) {
-      throw failed(point, error, [...runtime.stack, point]);
+      throw failed(point, error, [...stack, point]);
     } finally {
       isRunning = false;
       if (holder) holder.constructing = wasConstructing;
-      if (isOwn) holder.time = ++runtime.clock;
+      if (isOwn) holder.time = holder.state.home.builtAt = ++runtime.clock;
     }
   };
 }

@@ -3,7 +3,7 @@ import { findPoint, type Method, ownState, type State, type View } from '../cont
 import { refuse } from '../errors.js';
 import { filledPoints } from '../graph/graph-of.js';
 import { pointsBelow } from '../graph/start.js';
-import { runtime } from '../runtime.js';
+import { heard } from '../runtime.js';
 import type { Container } from '../types/container.js';
 import type { NeedleEvents, NeedleHooks } from '../types/kit.js';
 import type { ServicePoint } from '../types/point.js';
@@ -40,7 +40,7 @@ export function on<E extends keyof NeedleEvents>(
 ): () => void {
   const additions = additionsOf(container);
   const listeners = (): unknown[] => (additions.get(event) as unknown[] | undefined) ?? [];
-  runtime.heard[event] = true;
+  heard[event] = true;
   additions.set(event, [...listeners(), listener]);
   return () =>
     void additions.set(
@@ -51,7 +51,7 @@ export function on<E extends keyof NeedleEvents>(
 
 /** Answers one of core's questions for a container and all below it. The nearest answer counts. */
 export function setHook<H extends keyof NeedleHooks>(container: Container, name: H, hook: NeedleHooks[H]): void {
-  runtime.heard[name] = true;
+  heard[name] = true;
   additionsOf(container).set(name, hook);
 }
 

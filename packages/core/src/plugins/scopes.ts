@@ -2,6 +2,7 @@ import { NODE, STATE, type View } from '../container/state.js';
 import { seenFrom, viewOf } from '../container/views.js';
 import { lookupError } from '../errors.js';
 import { refuseCapture } from '../graph/edges.js';
+import { runtime } from '../runtime.js';
 import type { Container } from '../types/container.js';
 import type { ServicePoint } from '../types/point.js';
 
@@ -19,7 +20,7 @@ export function inScope(container: Container, scope: Container): Container {
 
 /** Throws because `point` needs a scope and there is none: as a captive dependency if a long-lived service is asking. */
 export function refuseOutsideScope(point: ServicePoint, what: string, advice: string): never {
-  refuseCapture(point as never, undefined);
+  refuseCapture(runtime.running?.holder, point as never, undefined);
   throw lookupError(point, 'NO_SCOPE', what, advice);
 }
 

@@ -1,7 +1,7 @@
 import { isPromise, type Point } from '../container/point.js';
 import { findAddition } from '../container/state.js';
 import { refuse } from '../errors.js';
-import { runtime } from '../runtime.js';
+import { heard, runtime } from '../runtime.js';
 import type { NeedleHooks } from '../types/kit.js';
 import type { ServicePoint } from '../types/point.js';
 import { type AnyFunction, invokePlainly, isMethod, Member, memberBehind } from './methods.js';
@@ -139,7 +139,7 @@ export class Forwarder extends ShapeTraps {
   /** What the caller gets when a call on `real` has given `result`. */
   resultOf(result: unknown, real: object): unknown {
     if (result === real) return this.proxy;
-    return typeof result === 'object' && runtime.heard.asyncCall ? this.watched(result, real) : result;
+    return typeof result === 'object' && heard.asyncCall ? this.watched(result, real) : result;
   }
 
   watched(result: unknown, real: object): unknown {

@@ -54,7 +54,7 @@ export function live<C extends Container, K extends NamesIn<C>>(
     moving: true,
     target() {
       // A built singleton that nothing overrides is the same in every thread, so there is nothing to look up.
-      const instance = point?.plan === Plan.Singleton && !point.shadowed && point.instance;
+      const instance = point?.plan === Plan.Singleton && point.isDirect && point.instance;
       const isCurrent = instance && instance.status === 'ready' && !state.closed && !point!.owner.closed;
       return isCurrent && !runtime.running && !holder?.overlay ? instance.value : find();
     },
