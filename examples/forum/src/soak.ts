@@ -1,6 +1,8 @@
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { Editor } from './editor.js';
-import { temporaryFolder } from './folder.js';
+import { prepareFolder, temporaryFolder } from './folder.js';
 import { Crowd } from './soak/crowd.js';
 import { liveBytes } from './soak/heap.js';
 import { Reloader } from './soak/reloader.js';
@@ -54,7 +56,9 @@ async function reloadUnderLoad(folder: string, reloads: number): Promise<string[
 
 /** Starts the forum again, and compares what it has stored with what it had taken. */
 async function checkPosts(folder: string, taken: string[]): Promise<void> {
-  await using forum = await createForum(folder);
+  // The last save was a bad one.
+  rmSync(join(folder, 'forum.yml'));
+  await using forum = await createForum(prepareFolder(folder));
   await forum.start();
   const stored = forum.database.listPosts(Number.MAX_SAFE_INTEGER).map(({ author, text }) => `${author}: ${text}`);
   const found = new Set(stored);

@@ -3,6 +3,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { request } from 'node:http';
 import { createServer } from 'node:net';
 import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { expect } from 'chai';
 import { source } from './source.js';
 
@@ -24,6 +25,18 @@ describe("the forum's configuration", () => {
     await forum.start();
     member = new Visitor(forum.server.url);
     await member.submit('/sign-up', { name: 'member', password });
+  }
+
+  /** The server has begun on a post when this resolves. The function that it gives sends the text, for a status. */
+  async function beginPost() {
+    const headers = {
+      cookie: member.cookie,
+      'content-type': 'application/x-www-form-urlencoded',
+      expect: '100-continue',
+    };
+    const post = request(`${forum.server.url}/posts`, { method: 'POST', headers });
+    await once(post, 'continue');
+    return async (text) => (await once(post.end(`text=${text}`), 'response'))[0].resume().statusCode;
   }
 
   beforeEach(() => (folder = temporaryFolder()));
@@ -60,20 +73,25 @@ describe("the forum's configuration", () => {
     });
 
     it('finishes a post on the old database, and closes that afterwards', async () => {
-      const headers = { cookie: member.cookie, 'content-type': 'application/x-www-form-urlencoded' };
-      const post = request(`${forum.server.url}/posts`, {
-        method: 'POST',
-        headers: { ...headers, expect: '100-continue' },
-      });
-      await once(post, 'continue');
+      const finishPost = await beginPost();
       await editor.set({ cacheKiB: 64 });
       expect((await member.get('/')).body).to.include('Signed in as member');
       expect(databaseEvents()).to.eql(['opened', 'opened']);
 
-      const [response] = await once(post.end('text=Across'), 'response');
-      expect(response.resume().statusCode).to.equal(303);
+      expect(await finishPost('Across')).to.equal(303);
       expect((await member.get('/')).body).to.include('Across');
       expect(databaseEvents()).to.eql(['opened', 'opened', 'closed']);
+    });
+
+    it('finishes posts on the old database and the new when it is shut down', async () => {
+      const finishOld = await beginPost();
+      await editor.set({ cacheKiB: 64 });
+      const finishNew = await beginPost();
+      const disposal = forum.dispose();
+      await setTimeout(20);
+      expect([await finishOld('Old'), await finishNew('New')]).to.eql([303, 303]);
+      await disposal;
+      expect(databaseEvents()).to.eql(['opened', 'opened', 'closed', 'closed']);
     });
 
     it('refuses all of an edit whose port is taken, and moves there once it is free', async () => {

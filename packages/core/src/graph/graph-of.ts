@@ -33,7 +33,6 @@ export function graphOf(container: Container): Graph {
       namespace: fullNameOf(point.owner),
       model: modelOf(point),
       built: point.built && (point.shortLived || (point.pipeline.lifetime?.isCached ?? true)),
-      ...(point.options.builtIn ? { builtIn: true } : {}),
       ...(buildTime === undefined ? {} : { buildTime }),
     });
     for (const [targets, live] of [

@@ -7,8 +7,6 @@ export interface GraphNode {
   model: string;
   /** It holds an instance, or for a prototype, scoped or threaded service, one has been built. */
   built: boolean;
-  /** Set on a part of the machinery, such as logging's `logs`. It is listed only once something has used it. */
-  builtIn?: true;
   /** Milliseconds that its latest build took, dependencies included. Only with the `timeBuilds()` plugin. */
   buildTime?: number;
 }
