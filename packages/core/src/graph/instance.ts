@@ -61,7 +61,7 @@ export class Instance {
     return this.edges.slice(0, this.edgeCount);
   }
 
-  set dependencies(dependencies) {
+  set dependencies(dependencies: Instance[]) {
     this.edgeCount = (this.edges = [...dependencies]).length;
   }
 
