@@ -27,7 +27,7 @@ export function toDot(graph: Graph): string {
   const { root, arrows } = pictureOf(graph);
   const body = [
     `graph [rankdir=LR, bgcolor="white", pad=0.25, nodesep=0.3, ranksep=0.45, ${FONT}, fontsize=12, fontcolor="${INK}"];`,
-    `node [shape=box, style="rounded,filled", margin="0.16,0.07", ${FONT}, fontsize=14, fontcolor="${INK}"];`,
+    `node [shape=box, style="rounded,filled", margin="0.24,0.07", ${FONT}, fontsize=14, fontcolor="${INK}"];`,
     `edge [color="${LINE}", arrowsize=0.7, ${FONT}, fontsize=10, fontcolor="#57606a"];`,
     ...contentOf(root),
     ...arrows.map(({ from, to, live }) => `${from} -> ${to}${live ? ' [style=dashed, label="live"]' : ''};`),
