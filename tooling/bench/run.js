@@ -18,7 +18,7 @@ const namesIn = (cases, key) => [...new Set(cases.map((each) => each[key]))];
 const usage = `Usage: npm run bench -- [suite...] [--only library,...] [--scenario name,...] [--quick]
        npm run bench -- [size] [types] --check
 
-  --quick  Fewer and shorter rounds: a first look, too noisy to publish.
+  --quick  Fewer rounds: a first look, too noisy to publish.
   --check  Measure Needle alone, and exit with 1 if it is over budget.
 
 ${Object.entries(suites)
@@ -61,7 +61,7 @@ function checkBudgets(asked, options) {
   }
 }
 
-function runSuites(asked, options) {
+async function runSuites(asked, options) {
   const names = choose('suite', asked, Object.keys(suites));
   const offered = names.flatMap((name) => suites[name].cases);
   const libraries = choose('library', options.only?.split(','), namesIn(offered, 'library'));
@@ -72,11 +72,11 @@ function runSuites(asked, options) {
   console.log(`${describeMachine()}\n`);
   for (const name of names) {
     const cases = suites[name].cases.filter(isChosen);
-    if (cases.length > 0) suites[name].run(cases, options);
+    if (cases.length > 0) await suites[name].run(cases, options);
   }
 }
 
 const { positionals, values: options } = readArguments();
 if (options.help) console.log(usage);
 else if (options.check) checkBudgets(positionals, options);
-else runSuites(positionals, options);
+else await runSuites(positionals, options);

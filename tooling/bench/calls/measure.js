@@ -2,8 +2,7 @@ import assert from 'node:assert/strict';
 import { timeOperation } from '../harness/timing.js';
 import { intercepted, subjects } from './subjects.js';
 
-const [scenario, milliseconds] = process.argv.slice(2);
-const { library, counts, create } = subjects[scenario];
+const { library, counts, create } = subjects[process.argv[2]];
 const calculator = await create();
 
 if (library === 'needle') {
@@ -11,7 +10,7 @@ if (library === 'needle') {
   assert(unwrap(calculator) !== calculator, 'The service is not behind a proxy.');
 }
 
-const time = await timeOperation({
+await timeOperation({
   operation: (index) => calculator.add(index, 2),
   accepts: (result, _previous, index) => result === index + 3,
   inspect() {
@@ -19,6 +18,4 @@ const time = await timeOperation({
     calculator.add(1, 2);
     assert.equal(intercepted.calls, counts ? 1 : 0, 'The interceptor ran the wrong number of times.');
   },
-  milliseconds: milliseconds && Number(milliseconds),
 });
-console.log(JSON.stringify({ time }));

@@ -1,8 +1,7 @@
 import { fileURLToPath } from 'node:url';
-import { figuresFrom, interleave } from '../harness/processes.js';
 import { atMost, cell, duration, printHeading, printTable, printTargets } from '../harness/report.js';
 import { compare, series } from '../harness/statistics.js';
-import { millisecondsFor } from '../harness/timing.js';
+import { timeByTurns } from '../harness/turns.js';
 import { subjects } from './subjects.js';
 
 const PROGRAM = fileURLToPath(new URL('measure.js', import.meta.url));
@@ -15,13 +14,11 @@ const TARGETS = [
 
 export const cases = Object.entries(subjects).map(([scenario, { library }]) => ({ library, scenario }));
 
-export function run(chosen, options) {
+export async function run(chosen, options) {
   const roundCount = options.quick ? 3 : 5;
   printHeading('Calls', `Time for one method call: the median of ${roundCount} processes.`);
 
-  const results = interleave(chosen, roundCount, ({ scenario }) =>
-    figuresFrom(PROGRAM, scenario, millisecondsFor(options)),
-  );
+  const results = await timeByTurns(chosen, roundCount, ({ scenario }) => [PROGRAM, scenario]);
   const times = (scenario) => series(results, { scenario }, 'time');
 
   printTable(

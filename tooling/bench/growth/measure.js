@@ -4,7 +4,7 @@ import { median } from '../harness/statistics.js';
 import { timeOperation } from '../harness/timing.js';
 
 const scenario = process.argv[2];
-const [size, milliseconds = 2000] = process.argv.slice(3).map(Number);
+const size = Number(process.argv[3]);
 
 /** Every size handles at least this many services, so that the small ones are not measured in colder code. */
 const SERVICES_IN_ALL = 100_000;
@@ -121,7 +121,7 @@ const scenarios = {
       return session;
     }
     const accepts = (session, previous) => session !== previous && session instanceof Service;
-    return { 'scope time': await timeOperation({ operation, accepts, milliseconds }) };
+    await timeOperation({ operation, accepts });
   },
 
   async refresh() {
@@ -133,8 +133,9 @@ const scenarios = {
     });
     const operation = () => registry.refresh(touched[0]);
     const accepts = ({ rebuilt }) => rebuilt.length === touched.length;
-    return { 'refresh time': await timeOperation({ operation, accepts, milliseconds }) };
+    await timeOperation({ operation, accepts });
   },
 };
 
-console.log(JSON.stringify(await scenarios[scenario]()));
+const figures = await scenarios[scenario]();
+if (figures) console.log(JSON.stringify(figures));

@@ -2,7 +2,7 @@ import { fileURLToPath } from 'node:url';
 import { figuresFrom, interleave } from '../harness/processes.js';
 import { atMost, cell, count, duration, printHeading, printTable, printTargets } from '../harness/report.js';
 import { compare, median, series } from '../harness/statistics.js';
-import { millisecondsFor } from '../harness/timing.js';
+import { timeByTurns } from '../harness/turns.js';
 
 const PROGRAM = fileURLToPath(new URL('measure.js', import.meta.url));
 const SIZES = [1000, 10_000, 100_000];
@@ -29,12 +29,12 @@ const ROWS = [
   ...perService('lifecycle', 'dispose'),
   {
     scenario: 'scope',
-    figure: 'scope time',
+    figure: 'time',
     title: 'open a scope, build 1 service, dispose',
     format: duration,
     target: FLAT,
   },
-  { scenario: 'refresh', figure: 'refresh time', title: 'refresh 10 services', format: duration, target: FLAT },
+  { scenario: 'refresh', figure: 'time', title: 'refresh 10 services', format: duration, target: FLAT },
 ];
 
 export const cases = [...new Set(ROWS.map(({ scenario }) => scenario))].map((scenario) => ({
@@ -42,7 +42,7 @@ export const cases = [...new Set(ROWS.map(({ scenario }) => scenario))].map((sce
   scenario,
 }));
 
-export function run(chosen, options) {
+export async function run(chosen, options) {
   const roundCount = options.quick ? 2 : 3;
   printHeading(
     'Growth',
@@ -51,11 +51,17 @@ export function run(chosen, options) {
       'as make 100,000 services, so only the size of each differs.',
   );
 
-  const results = interleave(
-    chosen.flatMap((each) => SIZES.map((size) => ({ ...each, size }))),
-    roundCount,
-    ({ scenario, size }) => figuresFrom('--expose-gc', PROGRAM, scenario, size, millisecondsFor(options)),
-  );
+  const sized = chosen.flatMap((each) => SIZES.map((size) => ({ ...each, size })));
+  const isRepeated = ({ scenario }) => scenario === 'scope' || scenario === 'refresh';
+  const commandOf = ({ scenario, size }) => [PROGRAM, scenario, size];
+  const results = [
+    ...interleave(
+      sized.filter((each) => !isRepeated(each)),
+      roundCount,
+      (each) => figuresFrom('--expose-gc', ...commandOf(each)),
+    ),
+    ...(await timeByTurns(sized.filter(isRepeated), roundCount, commandOf)),
+  ];
   const rows = ROWS.filter((row) => chosen.some(({ scenario }) => scenario === row.scenario)).map((row) => ({
     ...row,
     bySize: SIZES.map((size) => series(results, { scenario: row.scenario, size }, row.figure)),

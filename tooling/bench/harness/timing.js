@@ -2,10 +2,8 @@ import { setImmediate } from 'node:timers/promises';
 import { median } from './statistics.js';
 
 const BATCH_MS = 5;
+const SPELL_MS = 150;
 const MOST_SPELLS = 8;
-
-/** The length of one spell of batches. */
-export const millisecondsFor = ({ quick }) => (quick ? 100 : 150);
 
 /** Spells are counted in processor time, so that a busy machine does not cut the warm-up short. */
 function processorMilliseconds() {
@@ -40,38 +38,48 @@ function preventInlining(operation, accepts) {
 }
 
 /**
- * The median time of `operation(index)` in nanoseconds, over batches that follow a warm-up. It is awaited if it
- * returns a promise. `accepts(result, previous, index)` sees every result and must be cheap, as it is timed too;
- * `inspect()` runs between batches, off the clock, and throws if something is wrong.
+ * Warms `operation(index)` up, then times a batch of it whenever `timeByTurns` asks. Started by hand, as for a profiler,
+ * it runs for two seconds and prints the nanoseconds. The operation is awaited if it returns a promise.
+ * `accepts(result, previous, index)` sees every result and must be cheap, as it is timed too; `inspect()` runs between
+ * batches, off the clock, and throws if something is wrong.
  */
-export async function timeOperation({ operation, accepts, inspect, milliseconds = 2000 }) {
+export async function timeOperation({ operation, accepts, inspect }) {
   const first = operation(0);
   const loop = first instanceof Promise ? repeatAwaiting : repeat;
   await first;
   if (loop === repeat) preventInlining(operation, accepts);
 
   let times = 1;
-  async function timeSpell() {
+  async function timeBatch() {
+    const start = performance.now();
+    await loop(operation, times, accepts);
+    const each = (performance.now() - start) / times;
+    times = Math.min(times * 4, Math.ceil(BATCH_MS / each));
+    await inspect?.();
+    // What a WeakRef points to lives until the event loop turns, so a library that uses them needs it to turn.
+    await setImmediate();
+    return each * 1e6;
+  }
+
+  async function timeSpell(milliseconds) {
     const samples = [];
     const end = processorMilliseconds() + milliseconds;
-    while (processorMilliseconds() < end || samples.length < 5) {
-      const start = performance.now();
-      await loop(operation, times, accepts);
-      const each = (performance.now() - start) / times;
-      samples.push(each * 1e6);
-      times = Math.min(times * 4, Math.ceil(BATCH_MS / each));
-      await inspect?.();
-      // What a WeakRef points to lives until the event loop turns, so a library that uses them needs it to turn.
-      await setImmediate();
-    }
+    while (processorMilliseconds() < end || samples.length < 5) samples.push(await timeBatch());
     return median(samples);
   }
 
   // The code is warm once a spell is no longer clearly faster than the one before.
-  let time = await timeSpell();
-  for (let spell = 1, before = Infinity; spell < MOST_SPELLS && time < before * 0.9; spell++) {
-    before = time;
-    time = await timeSpell();
+  for (let spell = 0, time = Infinity; spell < MOST_SPELLS; spell++) {
+    const before = time;
+    time = await timeSpell(SPELL_MS);
+    if (spell > 1 && time >= before * 0.9) break;
   }
-  return time;
+  if (!process.send) return console.log(await timeSpell(2000));
+
+  process.on('message', async () => {
+    // The first batch refills the processor's caches after the other processes' turns.
+    await timeBatch();
+    process.send(await timeBatch());
+  });
+  process.send('warm');
 }

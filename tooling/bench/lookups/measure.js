@@ -15,7 +15,7 @@ function instancesIn(result, services) {
   return instances;
 }
 
-/** Times a generated program's operation and prints the figure. `classes` are in the order of the services. */
+/** Times a generated program's operation. `classes` are in the order of the services. */
 export async function measure(scenario, operation, classes) {
   const { kind, services } = scenarios[scenario];
   const isShared = ({ lifetime }) => lifetime === 'singleton' && kind !== 'startup';
@@ -38,6 +38,5 @@ export async function measure(scenario, operation, classes) {
     ? (result) => result === shared
     : (result, previous) => result !== previous && result.constructor === Expected;
 
-  const milliseconds = process.argv[2] && Number(process.argv[2]);
-  console.log(JSON.stringify({ time: await timeOperation({ operation, accepts, inspect, milliseconds }) }));
+  await timeOperation({ operation, accepts, inspect });
 }

@@ -1,8 +1,7 @@
 import { writeGenerated } from '../harness/generated.js';
-import { figuresFrom, interleave } from '../harness/processes.js';
 import { atMost, cell, duration, printHeading, printTable, printTargets, ratioCell } from '../harness/report.js';
 import { compare, median, series } from '../harness/statistics.js';
-import { millisecondsFor } from '../harness/timing.js';
+import { timeByTurns } from '../harness/turns.js';
 import { libraries } from './libraries.js';
 import { programFor } from './program.js';
 import { scenarios } from './scenarios.js';
@@ -14,7 +13,7 @@ export const cases = Object.keys(scenarios).flatMap((scenario) =>
   Object.keys(libraries).map((library) => ({ library, scenario })),
 );
 
-export function run(chosen, options) {
+export async function run(chosen, options) {
   const roundCount = options.quick ? 3 : 5;
   printHeading(
     'Lookups',
@@ -25,16 +24,12 @@ export function run(chosen, options) {
   const rows = [...new Set(chosen.map(({ library }) => library))];
   const columns = [...new Set(chosen.map(({ scenario }) => scenario))];
   // One scenario's rounds run together, so that the figures to be compared are close in time.
-  const results = columns.flatMap((column) =>
-    interleave(
-      chosen.filter(({ scenario }) => scenario === column),
-      roundCount,
-      (each) => {
-        const program = writeGenerated(`lookups/${each.scenario}.${each.library}.js`, programFor(each));
-        return figuresFrom(program, millisecondsFor(options));
-      },
-    ),
-  );
+  const commandOf = (each) => [writeGenerated(`lookups/${each.scenario}.${each.library}.js`, programFor(each))];
+  const results = [];
+  for (const column of columns) {
+    const rivals = chosen.filter(({ scenario }) => scenario === column);
+    results.push(...(await timeByTurns(rivals, roundCount, commandOf)));
+  }
   const times = (library, scenario) => series(results, { library, scenario }, 'time');
   const needleOver = (library, scenario) => compare(times('needle', scenario), times(library, scenario));
 

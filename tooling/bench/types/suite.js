@@ -15,7 +15,7 @@ import { compare, series } from '../harness/statistics.js';
 import { libraries, programFor } from './program.js';
 
 // About a tenth above the count, which is the same on every machine but moves with TypeScript's version.
-const INSTANTIATION_BUDGET = 1_300_000;
+const INSTANTIATION_BUDGET = 490_000;
 
 const TSC = fileURLToPath(import.meta.resolve('typescript/bin/tsc'));
 
