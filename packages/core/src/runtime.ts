@@ -11,6 +11,8 @@ interface Runtime {
   clock: number;
   /** The events that anyone has listened to, so that the others cost one test. */
   heard: Record<string, boolean>;
+  /** Core itself is asking for a value's prototype, which is no use of the service behind a proxy. */
+  isProbing: boolean;
   proxies: WeakMap<object, Forwarding>;
 }
 
@@ -20,6 +22,7 @@ export const runtime: Runtime = ((globalThis as Record<symbol, Runtime>)[Symbol.
   running: undefined,
   clock: 0,
   heard: { built: false, edgeAdded: false, instanceAdded: false, dependencyAdded: false, registered: false },
+  isProbing: false,
   proxies: new WeakMap(),
 });
 

@@ -11,8 +11,10 @@ const CORE_ELEMENTS = new Map<string, unknown>([
   ['scoped', Scoped],
 ]);
 
+const SINGLETON = Object.freeze(['singleton']);
+
 const CORE_MODELS = new Map<string, readonly unknown[]>([
-  ['singleton', Object.freeze(['singleton'])],
+  ['singleton', SINGLETON],
   ['prototype', Object.freeze([])],
   ['scoped', Object.freeze(['scoped'])],
 ]);
@@ -33,7 +35,7 @@ export function addTables(root: State): void {
     let table: typeof original | undefined;
     return addBuiltIn(root, name, () => (table ??= new Map(original)));
   };
-  root.tables = [add('pipelineElements', CORE_ELEMENTS), add('serviceModels', CORE_MODELS)];
+  root.tables = { elements: add('pipelineElements', CORE_ELEMENTS), models: add('serviceModels', CORE_MODELS) };
 }
 
 export function addBuiltIn(root: State, name: string, factory: Factory): Point {
@@ -43,19 +45,25 @@ export function addBuiltIn(root: State, name: string, factory: Factory): Point {
   return point;
 }
 
-/** Whether nobody has looked a table up or registered another, so that it cannot have changed. */
-const isUntouched = (table: Point): boolean => table.isDirect && !table.built;
+/** One of the two tables as `state` sees it. While nobody has looked it up or registered another, it is core's own. */
+function tableOf<T extends Map<string, unknown>>(state: State, first: Point, original: T): T {
+  if (first.isDirect !== true) return machinery(state, first.name as string);
+  return first.built ? (first.factory(state.container, first) as T) : original;
+}
 
 /** The elements of a model, or nothing if it is one of core's and still means what core takes it to. */
 function elementsOf(model: string, point: Point): readonly unknown[] | undefined {
   const { owner } = point;
-  if ((model === 'singleton' || CORE_MODELS.has(model)) && owner.root.tables!.every(isUntouched)) return undefined;
-  const models = machinery<typeof CORE_MODELS>(owner, 'serviceModels');
+  const tables = owner.root.tables!;
+  const models = tableOf(owner, tables.models, CORE_MODELS);
+  const elements = tableOf(owner, tables.elements, CORE_ELEMENTS);
+  // The default model is most of all registrations, and this spares it the searches of core's own tables.
+  if (model === 'singleton') {
+    if (models === CORE_MODELS && elements === CORE_ELEMENTS) return undefined;
+    if (models.get(model) === SINGLETON && elements.get(model) === Singleton) return undefined;
+  }
   const specs = models.get(model) ?? refuseUnknown('model', model, models, point);
-  const isCore =
-    specs === CORE_MODELS.get(model) &&
-    machinery<typeof CORE_ELEMENTS>(owner, 'pipelineElements').get(model) === CORE_ELEMENTS.get(model);
-  return isCore ? undefined : specs;
+  return specs === CORE_MODELS.get(model) && elements.get(model) === CORE_ELEMENTS.get(model) ? undefined : specs;
 }
 
 /** Gives a new point the lifetime that its options ask for. */

@@ -80,9 +80,15 @@ export class Point {
   }
 }
 
-export const isPromise = (value: unknown): value is Promise<unknown> =>
-  // Reading `then` comes first because `instanceof` would build a deferred service.
-  (value as Promise<unknown> | undefined)?.then !== undefined && value instanceof Promise;
+/** `instanceof` is faster than reading `then` from objects of many classes. The flag stops it building a deferred service. */
+export function isPromise(value: unknown): value is Promise<unknown> {
+  try {
+    runtime.isProbing = true;
+    return value instanceof Promise;
+  } finally {
+    runtime.isProbing = false;
+  }
+}
 
 /** The last step of every pipeline. */
 export function callFactory(view: View, point: Point, ...args: unknown[]): unknown {
@@ -97,7 +103,7 @@ export function checkResult(point: Point, value: unknown): unknown {
   return value;
 }
 
-export function refusePromise(point: Point, promise: Promise<unknown>): void {
+function refusePromise(point: Point, promise: Promise<unknown>): void {
   if (point.kind === 'value') return;
   promise.catch(() => {});
   refuse('its factory returned a promise. Use registerAsync().', point);

@@ -51,7 +51,7 @@ export class State {
   mayBeHidden = false;
 
   /** On a root, its first tables of elements and models. */
-  tables: Point[] | undefined = undefined;
+  tables: Record<'elements' | 'models', Point> | undefined = undefined;
 
   /** On a home, what it must dispose. */
   instances: Instance[] = [];
@@ -95,13 +95,11 @@ export function findPoint(state: State | undefined, name: ServiceName): Point | 
 }
 
 export function findMethod(state: State | undefined, name: ServiceName): Method | undefined {
-  while (state && !state.methods?.has(name)) state = state.parent;
-  return state?.methods?.get(name);
+  return state && (state.methods?.get(name) ?? findMethod(state.parent, name));
 }
 
 export function findAddition(state: State | undefined, key: string): unknown {
-  while (state && !state.additions?.has(key)) state = state.parent;
-  return state?.additions?.get(key);
+  return state && (state.additions?.get(key) ?? findAddition(state.parent, key));
 }
 
 /** The container and its ancestors, the root first. */

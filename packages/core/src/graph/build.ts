@@ -1,4 +1,4 @@
-import { checkResult, isPromise, refusePromise, type Factory, type Point } from '../container/point.js';
+import { checkResult, isPromise, type Factory, type Point } from '../container/point.js';
 import { MODE, NODE, STATE, type State, type View } from '../container/state.js';
 import { createView } from '../container/views.js';
 import { buildError, disposedError, lookupError, tooDeepError } from '../errors.js';
@@ -13,19 +13,20 @@ import { Instance, readyInstance, type Slot } from './instance.js';
 // before and after the factory in others.
 const DEEPEST = 1000;
 
-function refuseDepth(point: Point): never {
-  throw tooDeepError([...stack, point]);
+function refuseDepth(): never {
+  throw tooDeepError([...stack.slice(0, -1), stack.pop()]);
 }
 
 function enter(point: Point): void {
-  if (stack.length >= DEEPEST) refuseDepth(point);
-  stack.push(point);
+  if (stack.push(point) > DEEPEST) refuseDepth();
 }
 
 function succeeded(point: Point, value: unknown): void {
   point.built = true;
   if (heard.built) emit(point.owner, 'built', point, value);
 }
+
+const accept = (point: Point, value: unknown): void => succeeded(point, checkResult(point, value));
 
 export function failed(point: Point, cause: unknown, path = stack): unknown {
   const error = buildError(cause, path);
@@ -80,20 +81,19 @@ export function create(view: View, point: Point, args?: unknown[], next?: Factor
   }
   if (point.isAsync) return createAsync(new Instance(point, view[STATE], undefined, args), next);
   // With arguments, or against another container, a prototype may well need itself.
-  const place = args?.length ? 0 : view[STATE].openedAt;
+  const place = args?.length ? ++runtime.clock : view[STATE].openedAt;
   return construct(view, point, place, next ? () => next(view, point, ...args!) : point.factory);
 }
 
 /** Runs a synchronous prototype's factory. It is a cycle if that is already running at the same `place`. */
 export function construct(view: View, point: Point, place: number, factory: Factory): unknown {
   const outer = point.buildingIn;
-  if (outer === place && place !== 0) refuseRepeat(point);
+  if (outer === place) refuseRepeat(point);
   enter(point);
   point.buildingIn = place;
   try {
     const value = factory(view, point);
-    if (isPromise(value)) refusePromise(point, value);
-    if (point.built !== true || heard.built === true) succeeded(point, value);
+    if (isPromise(value) || point.built !== true || heard.built === true) accept(point, value);
     return value;
   } catch (error) {
     throw failed(point, error);

@@ -81,7 +81,7 @@ export class Forwarder extends ShapeTraps {
 
   target(): Target {
     const { latest } = this;
-    if (latest !== undefined && !this.moving) return latest;
+    if (latest !== undefined && this.moving === false) return latest;
     const value = this.forwarding.target();
     return latest !== undefined && value === latest ? latest : this.adopt(value);
   }
@@ -97,7 +97,7 @@ export class Forwarder extends ShapeTraps {
     // Awaiting is no use of the service.
     if (key === 'then' && peekThrough(this.proxy) === undefined) return undefined;
     const real = this.target();
-    if (this.hasFixedValues) {
+    if (this.hasFixedValues === true) {
       const mirrored = Reflect.getOwnPropertyDescriptor(shadow, key);
       if (mirrored?.writable === false && !mirrored.configurable) return mirrored.value;
     }

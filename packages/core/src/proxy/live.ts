@@ -54,9 +54,11 @@ export function live<C extends Container, K extends NamesIn<C>>(
     moving: true,
     target() {
       // A built singleton that nothing overrides is the same in every thread, so there is nothing to look up.
-      const instance = point?.plan === Plan.Singleton && point.isDirect && point.instance;
-      const isCurrent = instance && instance.status === 'ready' && !state.closed && !point!.owner.closed;
-      return isCurrent && !runtime.running && !holder?.overlay ? instance.value : find();
+      const instance = point?.instance;
+      if (instance === undefined || instance.status !== 'ready' || instance.point.plan !== Plan.Singleton)
+        return find();
+      const isPlain = runtime.running === undefined && holder?.overlay === undefined && state.closed === false;
+      return isPlain && instance.point.isDirect === true ? instance.value : find();
     },
     peek() {
       try {

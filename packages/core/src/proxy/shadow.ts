@@ -1,3 +1,5 @@
+import { runtime } from '../runtime.js';
+
 type Key = string | symbol;
 
 const INSPECT = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom');
@@ -104,8 +106,8 @@ export abstract class ShapeTraps implements ProxyHandler<object> {
     return Reflect.ownKeys(this.target());
   }
 
-  getPrototypeOf(): object | null {
-    return Reflect.getPrototypeOf(this.target());
+  getPrototypeOf(shadow: object): object | null {
+    return Reflect.getPrototypeOf(runtime.isProbing ? shadow : this.target());
   }
 
   setPrototypeOf(_: object, prototype: object | null): boolean {

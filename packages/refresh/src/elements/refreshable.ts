@@ -1,5 +1,5 @@
 import { type Container, PipelineElement, type ServicePoint } from '@needle/core';
-import { currentInstance, forward, type ServiceInstance, unrecorded } from '@needle/core/plugin';
+import { currentInstance, forward, type Overlay, type ServiceInstance, unrecorded } from '@needle/core/plugin';
 import { refuse } from '../errors.js';
 
 const stableProxies = new WeakSet<object>();
@@ -27,27 +27,22 @@ export class Refreshable extends PipelineElement {
   #createProxy(first: unknown, asker?: ServiceInstance): object {
     const { point } = this;
     const { container, name } = point;
+    const slot = point.pipeline.lifetime!.slot!;
+    const lookUp = (overlay: Overlay | undefined): unknown =>
+      unrecorded(() => (container.point(name) === point ? this.next(container, point) : container.get(name)), overlay);
     let known = first;
     const proxy = forward({
       point,
       moving: true,
-      peek: () => known ?? this.#instance()?.value,
-      target: () => {
+      peek: () => known ?? slot.instance?.value,
+      target() {
         const overlay = asker?.overlay ?? currentInstance()?.overlay;
-        const instance = this.#instance();
-        if (!overlay && instance?.status === 'ready') return instance.value;
-        return unrecorded(
-          () => (container.point(name) === point ? this.next(container, point) : container.get(name)),
-          overlay,
-        );
+        const { instance } = slot;
+        return overlay === undefined && instance?.status === 'ready' ? instance.value : lookUp(overlay);
       },
     });
     known = undefined;
     stableProxies.add(proxy);
     return proxy;
-  }
-
-  #instance(): ServiceInstance | undefined {
-    return this.point.pipeline.lifetime!.slot?.instance;
   }
 }
