@@ -52,6 +52,17 @@ describe('disposal', () => {
     expect(closed).to.eql(['holder']);
   });
 
+  it('closes what a request was first to need after the server, which has no edge to it', async () => {
+    const registry = createRegistry()
+      .register('server', using())
+      .register('pool', using())
+      .register('cache', using())
+      .register('handler', using('pool'), scoped);
+    [registry.server, registry.createScope().handler, registry.cache];
+    await registry.dispose();
+    expect(closed).to.eql(['cache', 'server', 'pool']);
+  });
+
   it('closes dependents first, also through prototypes and namespaces', async () => {
     const registry = createRegistry()
       .register('app', (c) => resource(closed, 'app', { store: c.data.store }))

@@ -56,6 +56,14 @@ describe('errors', () => {
     expect(error.path).to.eql(['app', 'session', 'store', 'missing']);
   });
 
+  it('show the path to a name that is missed after an await', async () => {
+    const registry = createRegistry()
+      .registerAsync('app', (c) => c.resolve('session'))
+      .registerAsync('session', (c) => Promise.resolve().then(() => c.missing));
+    const { path } = await expectRejection(registry.resolve('app'), 'SERVICE_NOT_FOUND');
+    expect(path).to.eql(['app', 'session', 'missing']);
+  });
+
   it('leave nothing behind in the path of the next one', () => {
     const registry = createRegistry().register('tolerant', (c) => {
       expectThrow(() => c.broken, 'BUILD_FAILED');

@@ -129,6 +129,19 @@ describe('replacing the machinery', () => {
     }
   });
 
+  it("keeps a namespace class's methods when the namespace is reached through a scope", () => {
+    class Labelled extends Container {
+      #label = 'mine';
+      label() {
+        return this.#label;
+      }
+    }
+    const registry = createRegistry()
+      .register('namespaceImplFactory', () => Labelled)
+      .namespace('inner', () => {});
+    expect(registry.createScope().inner.label()).to.equal('mine');
+  });
+
   it('holds for one namespace and those below it', () => {
     const registry = createRegistry()
       .namespace('plain', () => {})
