@@ -1,4 +1,4 @@
-import { checkResult, isPromise, type Factory, type Point } from '../container/point.js';
+import { checkResult, type Factory, type Point } from '../container/point.js';
 import { MODE, NODE, STATE, type State, type View } from '../container/state.js';
 import { createView } from '../container/views.js';
 import { buildError, disposedError, lookupError, tooDeepError } from '../errors.js';
@@ -13,12 +13,10 @@ import { Instance, readyInstance, type Slot } from './instance.js';
 // before and after the factory in others.
 const DEEPEST = 1000;
 
+/** Takes back the point that was one too many, and throws. */
 function refuseDepth(): never {
-  throw tooDeepError([...stack.slice(0, -1), stack.pop()]);
-}
-
-function enter(point: Point): void {
-  if (stack.push(point) > DEEPEST) refuseDepth();
+  const point = stack.pop();
+  throw tooDeepError([...stack, point]);
 }
 
 function succeeded(point: Point, value: unknown): void {
@@ -89,15 +87,18 @@ export function create(view: View, point: Point, args?: unknown[], next?: Factor
 export function construct(view: View, point: Point, place: number, factory: Factory): unknown {
   const outer = point.buildingIn;
   if (outer === place) refuseRepeat(point);
-  enter(point);
+  if (stack.push(point) > DEEPEST) refuseDepth();
   point.buildingIn = place;
   try {
     const value = factory(view, point);
-    if (isPromise(value) || point.built !== true || heard.built === true) accept(point, value);
+    // This is `isPromise` written out, which leaves the optimizer room to inline the next prototype of a chain.
+    runtime.isProbing = true;
+    if (value instanceof Promise || point.built !== true || heard.built === true) accept(point, value);
     return value;
   } catch (error) {
     throw failed(point, error);
   } finally {
+    runtime.isProbing = false;
     point.buildingIn = outer;
     stack.pop();
   }
@@ -121,7 +122,7 @@ export function build(instance: Instance, next?: Factory): void {
   const { point } = instance;
   const { factory } = point;
   const { running } = runtime;
-  enter(point);
+  if (stack.push(point) > DEEPEST) refuseDepth();
   try {
     const view = begin(instance);
     const value = next !== undefined ? next(view, point, ...instance.args!) : checkResult(point, factory(view, point));
