@@ -13,6 +13,8 @@ interface Runtime {
   heard: Record<string, boolean>;
   /** Core itself is asking for a value's prototype, which is no use of the service behind a proxy. */
   isProbing: boolean;
+  /** A call of `dispose()` is running its first disposers. */
+  isDisposing: boolean;
   proxies: WeakMap<object, Forwarding>;
 }
 
@@ -23,6 +25,7 @@ export const runtime: Runtime = ((globalThis as Record<symbol, Runtime>)[Symbol.
   clock: 0,
   heard: { built: false, edgeAdded: false, instanceAdded: false, dependencyAdded: false, registered: false },
   isProbing: false,
+  isDisposing: false,
   proxies: new WeakMap(),
 });
 

@@ -291,7 +291,74 @@ describe('disposal', () => {
     expect(closed).to.eql(['singleton', 'scoped']);
   });
 
+  it('closes a tenant before what its services use, and leaves them to it', async () => {
+    const registry = createRegistry()
+      .register('pool', using())
+      .register('tenant', (parent) => createRegistry({ parent }).register('store', using('pool')))
+      .register('alias', (c) => c.tenant.store);
+    [registry.tenant, registry.alias];
+    await registry.dispose();
+    expect(closed).to.eql(['store', 'pool']);
+  });
+
+  it('closes a service before what it reaches through a live prototype, or a live name that was replaced', async () => {
+    const registry = createRegistry()
+      .register('pool', using())
+      .register('cache', using())
+      .register('query', using('pool'), { model: 'prototype' })
+      .register('app', (c) => resource(closed, 'app', { query: live(c, 'query'), cache: live(c, 'cache') }));
+    [registry.app.query.held, registry.register('cache', using()).cache];
+    await registry.dispose();
+    expect([closed[0], closed.length]).to.eql(['app', 3]);
+  });
+
+  it('bears a revoked proxy, and a mock that claims to have every key', async () => {
+    const { proxy, revoke } = Proxy.revocable({}, {});
+    const registry = createRegistry()
+      .register('revoked', () => proxy, { dispose: () => closed.push('revoked') })
+      .register('mock', () => new Proxy(resource(closed, 'mock'), { has: () => true }));
+    [registry.revoked, registry.mock, revoke()];
+    await registry.dispose();
+    expect(closed).to.eql(['mock', 'revoked']);
+  });
+
   describe('while it runs', () => {
+    it('disposes a build in whichever tick it lands', async () => {
+      const after = (ticks) => (ticks ? after(ticks - 1).then() : Promise.resolve());
+      for (let ticks = 0; ticks < 12; ticks++) {
+        const registry = createRegistry()
+          .register('slow', () => ({}), { dispose: async () => {} })
+          .registerAsync('late', () => after(ticks).then(() => resource(closed, ticks)));
+        registry.slow;
+        await Promise.allSettled([registry.resolve('late'), registry.dispose()]);
+        expect(closed.splice(0)).to.eql([ticks]);
+      }
+    });
+
+    it('has a call from its first disposer wait for the last', async () => {
+      let second;
+      const registry = createRegistry()
+        .register('pool', () => ({}), { dispose: () => nextTurn().then(() => closed.push('pool')) })
+        .register('server', (c) => [c.pool], { dispose: () => void (second = registry.dispose()) });
+      registry.server;
+      void registry.dispose();
+      await second;
+      expect(closed).to.eql(['pool']);
+    });
+
+    it("finishes a scope whose disposer begins its parent's disposal first", async () => {
+      let shutdown;
+      const registry = createRegistry()
+        .register('pool', using())
+        .register('transaction', using('pool'), scoped)
+        .register('job', (c) => [c.transaction], { ...scoped, dispose: () => void (shutdown = registry.dispose()) });
+      const scope = registry.createScope();
+      scope.job;
+      await scope.dispose();
+      await shutdown;
+      expect(closed).to.eql(['transaction', 'pool']);
+    });
+
     it('lets a disposer look services up, and disposes what that builds', async () => {
       const registry = createRegistry()
         .register('database', using())

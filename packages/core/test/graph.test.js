@@ -29,7 +29,23 @@ describe('cycles', () => {
       const error = await expectRejection(scope.resolve('a'), 'CIRCULAR_DEPENDENCY', /a -> b -> a/);
       expect(error.path).to.eql(['a', 'b', 'a']);
     });
+
+    it(`of ${model} services are reported when only the first factory has awaited`, async () => {
+      const scope = createRegistry({ defaults: { model } })
+        .registerAsync('a', (c) => nextTurn().then(() => c.resolve('b')))
+        .registerAsync('b', (c) => c.resolve('c'))
+        .registerAsync('c', (c) => c.resolve('a'))
+        .createScope();
+      await expectRejection(scope.resolve('a'), 'CIRCULAR_DEPENDENCY', /a -> b -> c -> a/);
+    });
   }
+
+  it('are reported through a scope that a factory opened after an await', async () => {
+    const registry = createRegistry()
+      .registerAsync('database', (c) => nextTurn().then(() => c.createScope().resolve('migration')))
+      .registerAsync('migration', (c) => c.resolve('database'), { model: 'scoped' });
+    await expectRejection(registry.start(), 'CIRCULAR_DEPENDENCY', /database -> migration -> database/);
+  });
 
   it('are reported to both callers who enter at opposite ends', async () => {
     const registry = createRegistry()

@@ -74,6 +74,11 @@ describe('looking up', () => {
     }
   });
 
+  it('works on a frozen registry', () => {
+    const registry = Object.freeze(createRegistry().register('a', () => 1));
+    expect([registry.a, registry.a, registry.createScope().a]).to.eql([1, 1, 1]);
+  });
+
   describe('optional', () => {
     it('gives the service, or undefined for an unknown name', () => {
       const registry = createRegistry().registerValue('a', 1);

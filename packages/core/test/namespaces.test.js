@@ -55,6 +55,27 @@ describe('namespaces', () => {
     expect(registry.inner.a).to.equal(1);
   });
 
+  it('keep hiding a name that the parent registers again, in a fork too', () => {
+    const original = createRegistry()
+      .registerValue('domain', 'root')
+      .namespace('mail', (mail) => [...'abcde'].forEach((name) => mail.registerValue(name, name)));
+    for (const registry of [original, original.fork(), original.fork(), original.fork()]) {
+      registry.mail.a;
+      registry.mail.registerValue('domain', 'mail');
+      registry.registerValue('domain', 'again').registerValue('domain', 'and again').createScope();
+      expect([registry.domain, registry.mail.domain]).to.eql(['and again', 'mail']);
+    }
+  });
+
+  it('cannot be changed through a scope or a child registry, which share them', () => {
+    const registry = createRegistry().namespace('mail', (mail) => mail.registerValue('sender', 'shop'));
+    for (const { mail } of [registry.createScope(), createRegistry({ parent: registry })]) {
+      expectThrow(() => mail.registerValue('sender', 'mine'), 'INVALID_CONFIGURATION', /"mail".*shared/);
+      expectThrow(() => mail.dispose(), 'INVALID_CONFIGURATION', /"mail".*shared/);
+    }
+    expect(registry.mail.sender).to.equal('shop');
+  });
+
   it('are filled anew after a block that failed', () => {
     let attempts = 0;
     const registry = createRegistry().namespace('inner', (ns) => {

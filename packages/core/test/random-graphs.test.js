@@ -67,7 +67,7 @@ function createWorld(specs) {
       return instance;
     }
     async function createLater(c) {
-      const need = (other) => wait(delay).then(() => c.resolve(`s${other}`));
+      const need = (other) => (delay ? wait(delay - 1).then(() => c.resolve(`s${other}`)) : c.resolve(`s${other}`));
       const held = inParallel ? await Promise.all(needs.map(need)) : [];
       if (!inParallel) for (const other of needs) held.push(await need(other));
       return create(c, held);

@@ -131,6 +131,14 @@ describe('runThread', () => {
 });
 
 describe('a threaded service', () => {
+  it('is refused to a scoped service whose scope is older than the thread, but not to one of a later scope', async () => {
+    const registry = create().register('checkout', (c) => c.session, { model: 'scoped' });
+    const older = registry.createScope();
+    const run = (work) => registry.runThread(work, { user: 'reader' });
+    expect((await failureOf(run(() => older.checkout))).code).to.equal('CAPTIVE_DEPENDENCY');
+    expect(await run(() => registry.createScope().checkout.user)).to.equal('reader');
+  });
+
   it('is refused outside a thread, also in a plain scope', () => {
     const registry = create();
     for (const container of [registry, registry.createScope({ user: 'reader' })]) {

@@ -60,18 +60,19 @@ function chooseLayout(parent: Layout, points: Point[]): Layout {
  * Gives a container and its ancestors accessors for their new names. It waits until the work is worth its cost, so
  * that registering and looking up by turns takes linear time.
  */
-export function updateLayout(state: State, base: Layout): void {
+export function updateLayout(state: State): void {
   const { parent, table, container } = state;
-  if (parent !== undefined) updateLayout(parent, base);
+  if (parent !== undefined) updateLayout(parent);
   // A scope is too short-lived to gain from accessors of its own.
   if (state.debt * 4 <= table.length || state.scope !== undefined || container[STATE] !== state) return;
   state.debt = 0;
 
-  const inherited = parent?.layout ?? base;
+  // A root starts on the layout of `Container` itself, and its later ones lie directly below that.
+  const inherited = parent?.layout ?? state.layout.parent ?? state.layout;
   const points = [...(state.points?.values() ?? [])];
   if (state.layout.parent === inherited && points.every((point, index) => point === table[index])) return;
   state.table = points;
   state.layout = chooseLayout(inherited, points);
-  // A subclass keeps its own prototype.
-  if (!state.isSubclass) Object.setPrototypeOf(container, state.layout.prototype);
+  // A subclass keeps its own prototype, and so does a frozen container.
+  if (!state.isSubclass) Reflect.setPrototypeOf(container, state.layout.prototype);
 }

@@ -104,7 +104,7 @@ export function checkResult(point: Point, value: unknown): unknown {
 }
 
 function refusePromise(point: Point, promise: Promise<unknown>): void {
-  if (point.kind === 'value') return;
+  if (point.kind !== 'factory') return;
   promise.catch(() => {});
   refuse('its factory returned a promise. Use registerAsync().', point);
 }

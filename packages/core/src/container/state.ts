@@ -49,6 +49,8 @@ export class State {
   debt = 0;
   /** A scope or child registry below has names of its own, which may hide one that is registered here later. */
   mayBeHidden = false;
+  /** The names in its namespaces, which do hide one that is registered here later. */
+  namesBelow: Set<ServiceName> | undefined = undefined;
 
   /** On a root, its first tables of elements and models. */
   tables: Record<'elements' | 'models', Point> | undefined = undefined;

@@ -1,5 +1,5 @@
 import { refuseAssignment } from './accessors.js';
-import { type Layout, updateLayout } from './layout.js';
+import { updateLayout } from './layout.js';
 import { notFound, read } from './lookup.js';
 import { isMember } from './register.js';
 import { findMethod, findPoint, STATE, type View } from './state.js';
@@ -9,7 +9,7 @@ const isProtocol = (name: string | symbol): boolean =>
   typeof name === 'symbol' && (!!Symbol.keyFor(name) || String(name).startsWith('Symbol(Symbol.'));
 
 /** The end of every container's prototype chain. It serves the names that have no accessor, and reports the rest. */
-export const createChainEnd = (base: Layout): object =>
+export const createChainEnd = (): object =>
   new Proxy(
     {},
     {
@@ -21,7 +21,7 @@ export const createChainEnd = (base: Layout): object =>
         const point = findPoint(state, name);
         if (point) {
           (state.scope?.parent ?? state).debt++;
-          updateLayout(state, base);
+          updateLayout(state);
           return read(view, point);
         }
         const method = findMethod(state, name);

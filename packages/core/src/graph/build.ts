@@ -44,7 +44,8 @@ function refuseUnready(view: View, point: Point): void {
 export function provide(view: View, point: Point, slot: Slot, state: State, args?: unknown[], next?: Factory): unknown {
   const { running } = runtime;
   const holder = running?.holder;
-  if (holder !== undefined && holder.state.scope === undefined) refuseCapture(holder, point, state.scope);
+  if (holder !== undefined && (holder.state.scope === undefined || state.scope !== undefined))
+    refuseCapture(holder, point, state.scope);
   if (running?.overlay !== undefined) slot = running.overlay(slot, point, state.container);
   let { instance } = slot;
   if (instance === undefined) {
@@ -53,11 +54,10 @@ export function provide(view: View, point: Point, slot: Slot, state: State, args
     if (instance.status === 'disposed') throw disposedError(point);
     refuseCycle(instance, view[MODE] === 'wait');
     refuseUnready(view, point);
+    recordWait(instance);
   }
   recordDependency(holder, instance);
-  if (instance.status === 'ready') return instance.value;
-  recordWait(instance);
-  return instance.promise;
+  return instance.status === 'ready' ? instance.value : instance.promise;
 }
 
 function prepare(view: View, point: Point, slot: Slot, state: State, args: unknown[] | undefined): Instance {
@@ -65,7 +65,10 @@ function prepare(view: View, point: Point, slot: Slot, state: State, args: unkno
   if (state.home.closed) throw disposedError(point);
   // What a request was first to need must outlast the server, which was built earlier and has no edge to it.
   if (state.scope === undefined && view[STATE].scope !== undefined) point.rank ||= -1;
-  return new Instance(point, state, slot, args);
+  const instance = new Instance(point, state, slot, args);
+  // This comes before the factory, which may close a cycle ahead of its first `await`.
+  if (point.isAsync) recordWait(instance);
+  return instance;
 }
 
 /** Builds a prototype. It needs no node or view of its own: what it looks up counts for whoever asked. */

@@ -1,7 +1,7 @@
 import { isWithin, type State } from '../container/state.js';
 import { emit } from '../plugins/events.js';
-import { disposerOf, ownedObject } from './disposers.js';
-import { addOnce } from './edges.js';
+import { disposerOf, instancesInside, ownedObject } from './disposers.js';
+import { addOnce, recordDependency } from './edges.js';
 import { disown, type Instance } from './instance.js';
 import { dependenciesFirst } from './order.js';
 
@@ -41,9 +41,13 @@ export class Disposal {
     }
   }
 
-  /** Runs all that is left after `pending`. */
-  async complete(pending: Promise<unknown> | undefined): Promise<void> {
-    for (; pending; pending = this.advance()) await pending;
+  /** Runs all that is left after `pending`. `onEnd` follows in the same tick, so that no build can land in between. */
+  async complete(pending: Promise<unknown> | undefined, onEnd?: () => void): Promise<void> {
+    try {
+      for (; pending; pending = this.advance()) await pending;
+    } finally {
+      onEnd?.();
+    }
     if (this.failures) {
       const names = this.failures.map(([name]) => name).join('", "');
       throw new AggregateError(
@@ -58,6 +62,7 @@ export class Disposal {
     const { home } = state;
     const own = state === home ? home.instances : home.instances.filter((each) => isWithin(each.state, state));
     const closable = own.filter(disposerOf);
+    if (closable.length > 1) for (const instance of closable) adoptEdges(instance, instance);
     this.queue = closable.length < 2 ? closable : dependenciesFirst(own);
     this.queuedAt = home.builtAt;
   }
@@ -93,6 +98,14 @@ export class Disposal {
   failed(instance: Instance, error: unknown): undefined {
     (this.failures ??= []).push([instance.point.fullName, error]);
     return retire(instance);
+  }
+}
+
+/** Makes a service that is a container depend on all that its own services use. */
+function adoptEdges(keeper: Instance, container: Instance): void {
+  for (const inner of instancesInside(container)) {
+    for (const dependency of inner.dependencies) recordDependency(keeper, dependency);
+    adoptEdges(keeper, inner);
   }
 }
 

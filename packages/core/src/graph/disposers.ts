@@ -24,11 +24,31 @@ function ownDisposer(value: unknown): Disposer | undefined {
   }
 }
 
+/** The container that a service's value is, if it is one. */
+function asContainer(value: unknown): View | undefined {
+  try {
+    return Object.hasOwn(value as object, STATE) ? (value as View) : undefined;
+  } catch {
+    // It is nothing, or a revoked proxy.
+    return undefined;
+  }
+}
+
+/** What the child container that is an instance's value has built, such as a tenant's services. */
+export function instancesInside({ value, state }: Instance): Instance[] {
+  const inner = asContainer(ownedObject(value))?.[STATE];
+  return inner !== undefined && inner.level > state.level ? inner.instances : [];
+}
+
 /** Whether the service only passes on another service, or a container that it did not create. */
-function isAlias(instance: Instance, value: View): boolean {
+function isAlias(instance: Instance, value: unknown): boolean {
   if (Object(value) !== value) return false;
-  if (STATE in value && (value[NODE] || isWithin(instance.state, value[STATE].home))) return true;
-  return instance.dependencies.some((dependency) => ownedObject(dependency.value) === value);
+  const container = asContainer(value);
+  if (container && isWithin(instance.state, container[STATE].home)) return true;
+  // A factory's view is of a container that was there before, unless it is of a scope that the factory opened.
+  if (container?.[NODE] && container[STATE].scope !== container[STATE]) return true;
+  const holds = (other: Instance): boolean => ownedObject(other.value) === value || instancesInside(other).some(holds);
+  return instance.dependencies.some(holds);
 }
 
 /** What closes an instance, if it owns anything to close. */
@@ -36,5 +56,5 @@ export function disposerOf(instance: Instance): Disposer | undefined {
   const value = ownedObject(instance.value);
   if (value === NOTHING) return undefined;
   const disposer = (instance.point.options.dispose as Disposer | undefined) ?? ownDisposer(value);
-  return disposer && !isAlias(instance, value as View) ? disposer : undefined;
+  return disposer && !isAlias(instance, value) ? disposer : undefined;
 }

@@ -1,4 +1,5 @@
 import type { Point } from '../container/point.js';
+import { findPoint } from '../container/state.js';
 import type { Instance } from './instance.js';
 
 const byTime = (a: Instance, b: Instance): number => a.time - b.time;
@@ -10,6 +11,15 @@ function isInPlace(instance: Instance, index: number, all: Instance[]): boolean 
   for (let i = 0; i < edgeCount; i++) if (edges[i]!.time > time) return false;
   const before = index > 0 ? all[index - 1]! : instance;
   return point.follows === undefined && before.time <= time && before.point.rank <= point.rank;
+}
+
+/** The instances that `live` proxies lead to, through prototypes and scoped services and to what has replaced a service. */
+function reachedFrom(follows: Point[], byPoint: Map<Point, Instance[]>): Instance[] {
+  const points = new Set(follows.flatMap((point) => [point, findPoint(point.owner, point.name) ?? point]));
+  for (const point of points) {
+    if (!byPoint.has(point)) for (const next of [...(point.uses ?? []), ...(point.follows ?? [])]) points.add(next);
+  }
+  return [...points].flatMap((point) => byPoint.get(point) ?? []);
 }
 
 /**
@@ -42,7 +52,7 @@ export function dependenciesFirst(instances: Iterable<Instance>): Instance[] {
         ordered.push(instance);
       }
     } else if (places.get(next) === UNSEEN) {
-      const followed = next.point.follows?.flatMap((point) => byPoint.get(point) ?? []) ?? [];
+      const followed = next.point.follows ? reachedFrom(next.point.follows, byPoint) : [];
       places.set(next, open.length);
       boundaries.push(open.length);
       walk.push([open.push(next) - 1, [...next.dependencies, ...followed]]);
