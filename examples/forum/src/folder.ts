@@ -8,9 +8,13 @@ export function prepareFolder(folder: string): string {
   return folder;
 }
 
+const temporaryFolders: string[] = [];
+
 /** A prepared folder that is removed when the process exits. */
 export function temporaryFolder(): string {
   const folder = mkdtempSync(join(tmpdir(), 'needle-forum-'));
-  process.once('exit', () => rmSync(folder, { recursive: true, force: true }));
+  if (temporaryFolders.push(folder) === 1) {
+    process.once('exit', () => temporaryFolders.forEach((each) => rmSync(each, { recursive: true, force: true })));
+  }
   return prepareFolder(folder);
 }

@@ -7,3 +7,10 @@ export function refuse(message: string, point?: ServicePoint): never {
 }
 
 export const closedError = (): NeedleError => new NeedleError('DISPOSED', 'A disposed container cannot be refreshed.');
+
+export const endlessError = ({ fullName }: ServicePoint): NeedleError =>
+  new NeedleError(
+    'CIRCULAR_DEPENDENCY',
+    `Each rebuild of "${fullName}" starts another refresh, so they were stopped. Have its factory copy the data that it changes.`,
+    { path: [fullName] },
+  );

@@ -1,5 +1,5 @@
 import type { Container, Plugin, ServicePoint } from '@needle/core';
-import { addMethods, addOptions, on, scopeOf, setHook } from '@needle/core/plugin';
+import { addMethods, addOptions, on, pointsOf, scopeOf, setHook } from '@needle/core/plugin';
 import { watchCall } from './calls.js';
 import { Observe } from './elements/observe.js';
 import { Refreshable } from './elements/refreshable.js';
@@ -41,6 +41,12 @@ function prepare(point: ServicePoint): void {
   if ((point.isAsync || point.container.parent) && !scopeOf(point.container)) refresherOf(point);
 }
 
+const isNamespace = ({ parent, name }: Container): boolean =>
+  !!parent &&
+  pointsOf(parent).some(
+    (point) => point.kind === 'namespace' && point.container === parent && String(point.name) === name,
+  );
+
 /** The plugin that adds `dirty`, `changed`, `refresh`, `replace` and `affectedBy`, and the `refreshable` model. */
 export function refresh(options?: RefreshOptions): Plugin<object, object, RefreshMethods> {
   if (options) checkOptions(options);
@@ -48,6 +54,9 @@ export function refresh(options?: RefreshOptions): Plugin<object, object, Refres
     pluginName: 'refresh',
     pluginOptions: options,
     registerServices(container: Container): void {
+      if (isNamespace(container)) {
+        refuse(`refresh() must see the users of "${container.fullName}" too. Install it on the registry first.`);
+      }
       addMethods(container, methods);
       addOptions(container, OPTION_NAMES);
       container.pipelineElements.set('refreshable', Refreshable);

@@ -1,8 +1,15 @@
 import type { Container, ServicePoint } from '@needle/core';
-import { inBuildOrder, instancesOf, type Overlay, type ServiceInstance, unrecorded } from '@needle/core/plugin';
+import {
+  currentInstance,
+  inBuildOrder,
+  instancesOf,
+  type Overlay,
+  type ServiceInstance,
+  unrecorded,
+} from '@needle/core/plugin';
 import { Dependents } from './dependents.js';
 import { Drain } from './drain.js';
-import { closedError } from './errors.js';
+import { closedError, endlessError } from './errors.js';
 import { namesOf, Stage } from './stage.js';
 import type { RefreshOptions, RefreshResult } from './types.js';
 
@@ -11,6 +18,8 @@ export interface Change {
   begin(overlay: Overlay): void;
   end(succeeded: boolean): void;
 }
+
+const MOST_ECHOES = 20;
 
 type Finder = () => ServiceInstance[];
 
@@ -28,6 +37,8 @@ export class Refresher {
   #stage: Stage | undefined;
   /** What the next background refresh will rebuild. */
   readonly #waiting = new Set<Finder>();
+  /** How many background refreshes in a row were started by a factory in the one before. */
+  #echoes = 0;
   isClosed = false;
 
   constructor(container: Container, options: RefreshOptions) {
@@ -77,6 +88,9 @@ export class Refresher {
       return this.#drop(affected);
     }
     if (!this.#waiting.size) {
+      const cause = currentInstance();
+      this.#echoes = cause?.overlay ? this.#echoes + 1 : 0;
+      if (this.#echoes > MOST_ECHOES) return this.report(endlessError(cause!.point));
       const roots = (): ServiceInstance[] => {
         const finders = [...this.#waiting];
         this.#waiting.clear();

@@ -11,7 +11,9 @@ import {
 } from '@needle/core/plugin';
 import type { Dependents } from './dependents.js';
 import type { Drain } from './drain.js';
-import { isStableProxy } from './elements/refreshable.js';
+import { keepsValue } from './elements/replacement.js';
+import { instancePer } from './lifetime.js';
+import { stableProxies } from './stable-proxies.js';
 import { readsOf } from './tracking/reads.js';
 import type { RefreshResult } from './types.js';
 
@@ -40,6 +42,8 @@ export class Stage {
   readonly #superseded = new Map<ServiceInstance, InstanceSlot>();
   readonly #shadowOf = new Map<InstanceSlot, InstanceSlot>();
   readonly #realSlotOf = new Map<InstanceSlot, InstanceSlot>();
+  /** The slots of services that were registered again since their old instance was built. */
+  readonly #newRegistrations = new Set<InstanceSlot>();
   /** The old instances that were disposed early, to make room for an exclusive one. */
   readonly evicted: Set<ServiceInstance>;
   #isOver = false;
@@ -109,7 +113,11 @@ export class Stage {
   /** Swaps the new instances in. Gives what was done, and the instances that have gone out of use. */
   commit(): { result: RefreshResult; retired: ServiceInstance[] } {
     const retired = [...this.#superseded.keys()].filter((old) => old.slot);
-    const rebuilt = [...this.#superseded.values()].flatMap((shadow) => shadow.instance ?? []);
+    const shadows = [
+      ...this.#superseded.values(),
+      ...[...this.#newRegistrations].map((slot) => this.#shadowOf.get(slot)),
+    ];
+    const rebuilt = shadows.flatMap((shadow) => shadow?.instance ?? []);
     const kept = [...this.#reached].filter((each) => !this.#superseded.has(each));
 
     for (const old of retired) {
@@ -153,6 +161,7 @@ export class Stage {
       this.#superseded,
       this.#shadowOf,
       this.#realSlotOf,
+      this.#newRegistrations,
     ])
       each.clear();
     return built;
@@ -190,7 +199,7 @@ export class Stage {
     if (successor?.status !== 'ready' || dependency.status === 'disposed') return true;
     const reads = readsOf(dependent, dependency.value);
     if (reads) return !reads.holdIn(successor.value);
-    return !Object.is(successor.value, dependency.value) || isStableProxy(successor.value);
+    return !Object.is(successor.value, dependency.value) || stableProxies.has(successor.value as object);
   }
 
   /** In a cycle, or ahead of its turn, an instance has undecided dependencies. Their fate is taken as its own. */
@@ -212,7 +221,7 @@ export class Stage {
       this.#undecided.delete(instance);
       return undefined;
     }
-    if (instance.point.options.exclusive && instance.slot && !this.evicted.has(instance)) {
+    if (instance.point.options.exclusive && instance.slot && !this.evicted.has(instance) && !keepsValue(instance)) {
       return this.#evict(instance).then(() => this.#rebuild(instance));
     }
     return this.#rebuild(instance);
@@ -241,9 +250,10 @@ export class Stage {
   }
 
   #buildNewRegistration({ point: { container, name } }: ServiceInstance): Promise<unknown> | undefined {
-    const { isAsync, isParameterized, options } = container.point(name);
-    if (isParameterized || !(isAsync || options.eager)) return undefined;
-    return unrecorded(() => (isAsync ? container.resolve(name) : void container.get(name)), this.overlay);
+    const point = container.point(name);
+    if (instancePer(point) !== 'container' || point.kind === 'namespace') return undefined;
+    this.#newRegistrations.add(point.pipeline.lifetime!.slot!);
+    return unrecorded(() => (point.isAsync ? container.resolve(name) : void container.get(name)), this.overlay);
   }
 
   /** The instances that still stand on something that will go. */

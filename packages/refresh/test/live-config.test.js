@@ -102,6 +102,13 @@ describe('liveConfig', () => {
     expect(registry.pool.url).to.equal('b');
   });
 
+  it('keeps a replacement when the source gives the same data again', async () => {
+    await create().start();
+    await registry.replace('config', { url: 'by hand' });
+    await source.save({ url: 'a', title: 't' });
+    expect(registry.pool.url).to.equal('by hand');
+  });
+
   it("lets the source's next change override a replacement", async () => {
     await create().start();
     await registry.replace('config', { url: 'by hand' });

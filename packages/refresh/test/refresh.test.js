@@ -17,6 +17,31 @@ describe('refresh and replace', () => {
   });
   afterEach(() => registry.dispose());
 
+  it('builds a name that was registered again, all or nothing', async () => {
+    const { pool } = registry.register('pool', () => journal.open('pool'));
+    registry.register('pool', () => expect.fail('bad'));
+    expect((await rejectionOf(registry.refresh('pool'))).code).to.equal('BUILD_FAILED');
+    expect(pool.isClosed).to.equal(false);
+    registry.register('pool', () => journal.open('pool'));
+    expect(await registry.refresh('pool')).to.deep.equal({ rebuilt: ['pool'], kept: [] });
+    expect(journal.take()).to.deep.equal(['open pool 1', 'open pool 2', 'close pool 1']);
+  });
+
+  it('leaves open the value that replaced an exclusive service', async () => {
+    registry.register('port', () => journal.open('port'), { exclusive: true }).port;
+    await registry.replace('port', journal.open('port'));
+    await registry.refresh('port');
+    expect(await registry.port.query()).to.equal('port 2');
+    await registry.dispose();
+    expect(journal.take()).to.deep.equal(['open port 1', 'open port 2', 'close port 1', 'close port 2']);
+  });
+
+  it('cannot be installed in a namespace alone', () => {
+    const fill = (billing) => billing.use(refresh());
+    expect(() => createRegistry().namespace('billing', fill).billing).to.throw(/"billing".*on the registry first/);
+    expect(registry.namespace('billing', fill).billing.fullName).to.equal('billing');
+  });
+
   /** An async pool on `url`, whose later builds wait for the gate that this gives. */
   async function startSlowPool() {
     const opening = gate();

@@ -9,6 +9,19 @@ import { settle } from './support/waiting.js';
 const create = () => createRegistry().use(lifecycles()).use(interceptors()).use(refresh());
 
 describe('the refreshable model', () => {
+  it('shows an async factory the new instance through a service between them, also after an await', async () => {
+    const registry = await create()
+      .registerValue('n', 1)
+      .register('box', ({ n }) => ({ n }), { model: 'refreshable' })
+      .register('reader', ({ box }) => ({ read: () => box.n }))
+      .register('holder', ({ box }) => ({ box }), { eager: true })
+      .registerAsync('cache', ({ reader }) => settle().then(() => reader.read()))
+      .start();
+    await registry.replace('n', 2);
+    expect(registry.cache).to.equal(2);
+    expect(registry.holder.box).to.equal(registry.box);
+  });
+
   it('hands out one proxy, which always reaches the current instance', async () => {
     const registry = create()
       .registerValue('n', 1)

@@ -12,6 +12,37 @@ describe('tracked data', () => {
   beforeEach(() => (registry = createRegistry().use(refresh()).registerValue('config', settings(), { tracked: true })));
   afterEach(() => registry.dispose());
 
+  it('reaches the readers of tracked data that embeds a part of it', async () => {
+    registry
+      .register('merged', (c) => ({ port: 80, ...c.config }), { tracked: true })
+      .register('pool', (c) => ({ url: c.merged.db.url }))
+      .register('server', (c) => ({ port: c.merged.port }));
+    const { server } = registry;
+    expect(registry.pool.url).to.equal('a');
+    await registry.replace('config', { ...settings(), db: { url: 'b' } });
+    expect([registry.pool.url, registry.server]).to.have.ordered.members(['b', server]);
+    registry.config.db.url = 'c';
+    expect(registry.pool.url).to.equal('c');
+  });
+
+  it('is not changed by a write to an object that inherits from it', () => {
+    const mine = Object.create(registry.config.db);
+    mine.size = 99;
+    expect([mine.size, mine.url, registry.config.db.size]).to.deep.equal([99, 'a', 1]);
+  });
+
+  it('stops factories that undo the writes of each other, and names one', async () => {
+    const errors = [];
+    registry = createRegistry()
+      .use(refresh({ onError: (error) => errors.push(error.message) }))
+      .registerValue('config', settings(), { tracked: true })
+      .register('up', (c) => [...c.config.hosts.sort()], { eager: true })
+      .register('down', (c) => [...c.config.hosts.sort().reverse()], { eager: true });
+    await registry.start();
+    await settle();
+    expect(errors[0]).to.match(/Each rebuild of "(up|down)" starts another refresh/);
+  });
+
   const table = [
     ['a value that it read', (c) => c.db.url, (c) => (c.db.url = 'b'), true],
     ['another key', (c) => c.db.url, (c) => (c.db.size = 2), false],

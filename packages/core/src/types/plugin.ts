@@ -1,5 +1,5 @@
 import type { Container } from './container.js';
-import type { Carries, EntriesIn, EntriesOf, Entry, ExtensionsIn, NoServices } from './services.js';
+import type { Carries, EntriesIn, EntriesOf, Entry, ExtensionsIn, NamesIn, NoServices } from './services.js';
 
 /** Something to `use`: it adds the services `Adds` and the container methods `Methods`, and needs the services `Needs`. */
 export interface Plugin<Adds = NoServices, Needs = NoServices, Methods = unknown> {
@@ -39,10 +39,23 @@ export type AddedMethods<P> =
         ? ExtensionsIn<Returned<P>>
         : unknown;
 
+/** The names that a plugin adds with a type that the container's own contradicts. Data of unknown keys fits any. */
+type Clashes<C, S> = S extends { adds: infer Adds }
+  ? {
+      [K in keyof Adds & NamesIn<C>]: string extends keyof Adds[K]
+        ? never
+        : [K, Adds[K]] extends EntriesIn<C>
+          ? never
+          : K;
+    }[keyof Adds & NamesIn<C>]
+  : never;
+
 /** `unknown` if the container `C` has what the hook asks for, and otherwise a type that says so in the error. */
 export type NeedsMet<C, P> =
   HookOf<P> extends (container: infer Needed) => unknown
     ? [C] extends [Needed]
-      ? unknown
+      ? [Clashes<C, Stated<P>>] extends [never]
+        ? unknown
+        : { 'this plugin gives another type than the container has for': Clashes<C, Stated<P>> }
       : { 'the container lacks what this plugin needs': Needed }
     : never;

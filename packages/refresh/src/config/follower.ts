@@ -12,6 +12,8 @@ export class Follower {
   readonly #schema: ConfigSchema<unknown> | undefined;
   /** What each instance was made from, before the schema and any assignments. */
   readonly #inputs = new WeakMap<object, unknown>();
+  /** Stands in for the input of a value that came from `replace`. */
+  #latestInput: unknown;
   /** The data that the refresh now waiting for its turn is to apply. */
   #loaded: { data: unknown } | undefined;
   #stopWatching: (() => unknown) | undefined;
@@ -41,7 +43,7 @@ export class Follower {
     this.#loaded = undefined;
     const input = loaded ? loaded.data : copyData(await this.#source.load());
     const config = await validate(copyData(input), this.#schema, this.#source, this.#point);
-    this.#inputs.set(config as object, input);
+    this.#inputs.set(config as object, (this.#latestInput = input));
     return config;
   }
 
@@ -72,7 +74,7 @@ export class Follower {
     const data = copyData(await this.#source.load());
     const isApplied = refresher
       .instancesNamed([point])
-      .every(({ value }) => this.#inputs.has(value as object) && sameData(this.#inputs.get(value as object), data));
+      .every(({ value }) => sameData(this.#inputs.get(value as object) ?? this.#latestInput, data));
     if (isApplied) return;
     const roots = (): ReturnType<typeof refresher.instancesNamed> => {
       this.#loaded = { data };

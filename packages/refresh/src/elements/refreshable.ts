@@ -1,11 +1,18 @@
 import { type Container, PipelineElement, type ServicePoint } from '@needle/core';
 import { currentInstance, forward, type Overlay, type ServiceInstance, unrecorded } from '@needle/core/plugin';
 import { refuse } from '../errors.js';
+import { refresherOf } from '../refresher-of.js';
+import { stableProxies } from '../stable-proxies.js';
 
-const stableProxies = new WeakSet<object>();
-
-/** Whether a value is a refreshable service's proxy, which stays the same while what it stands for changes. */
-export const isStableProxy = (value: unknown): boolean => stableProxies.has(value as object);
+/** Whether an async factory may use what `asker` holds before the refresh that is building it has ended. */
+function servesAsyncBuild({ point, overlay }: ServiceInstance, refreshable: ServicePoint): boolean {
+  if (!overlay) return false;
+  if (point.isAsync) return true;
+  const refresher = refresherOf(refreshable);
+  return [...refresher.graph.closure(refresher.instancesNamed([point]), refresher.isInUse)].some(
+    (each) => each.point.isAsync,
+  );
+}
 
 /** Hands out one proxy that always reaches the current instance. */
 export class Refreshable extends PipelineElement {
@@ -17,8 +24,8 @@ export class Refreshable extends PipelineElement {
     const asker = currentInstance(container);
     const result = this.next(container, point, ...args);
     const handOut = (value: unknown): object =>
-      // After an `await` nothing tells who is calling, so an async build that runs aside gets a proxy of its own.
-      asker?.overlay && asker.point.isAsync
+      // After an `await` nothing tells who is calling, so such a build gets a proxy of its own.
+      asker && servesAsyncBuild(asker, point)
         ? this.#createProxy(value, asker)
         : (this.#proxy ??= this.#createProxy(value));
     return point.isAsync && result instanceof Promise ? result.then(handOut) : handOut(result);

@@ -1,5 +1,5 @@
 import { type Container, PipelineElement, type ServicePoint } from '@needle/core';
-import { currentInstance, type Overlay } from '@needle/core/plugin';
+import { currentInstance, type Overlay, peekThrough, type ServiceInstance } from '@needle/core/plugin';
 import { refuse } from '../errors.js';
 import { instancePer } from '../lifetime.js';
 import type { Change } from '../refresher.js';
@@ -28,6 +28,13 @@ class Replacement extends PipelineElement {
 const elementOf = (point: ServicePoint): Replacement | undefined => point.pipeline.get(NAME) as Replacement | undefined;
 
 export const isReplaced = (point: ServicePoint): boolean => !!elementOf(point)?.accepted;
+
+/** Whether a rebuild would give the very object that the instance holds, since `replace` put it there. */
+export function keepsValue({ point, value }: ServiceInstance): boolean {
+  const element = elementOf(point);
+  const given = element?.proposed ?? element?.accepted;
+  return !!given && peekThrough(given.value) === peekThrough(value);
+}
 
 /** Lets the factory speak again. */
 export function withdrawalOf(point: ServicePoint): Change {

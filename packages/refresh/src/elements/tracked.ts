@@ -4,12 +4,14 @@ import { refuse } from '../errors.js';
 import { refresherOf } from '../refresher-of.js';
 import { isData } from '../tracking/data.js';
 import { Reads, readsOf, rememberReads } from '../tracking/reads.js';
+import { readEmbedded } from '../tracking/watched.js';
 
 /** Hands each reader a proxy of plain data that notes which keys it reads, and tells the others what it writes. */
 export class Tracked extends PipelineElement {
   static override defaultPriority = 150;
   /** The proxy for readers that no refresh would rebuild: the program itself, and scopes. */
   readonly #anonymous = new WeakMap<object, Reads>();
+  readonly #seen = new WeakSet<object>();
 
   override call(container: Container, point: ServicePoint, ...args: unknown[]): unknown {
     const reader = currentInstance(container);
@@ -21,6 +23,10 @@ export class Tracked extends PipelineElement {
   #readsFor(asker: ServiceInstance | undefined, data: unknown): Reads {
     if (!isData(data)) {
       refuse('only a plain object or array can be tracked. For a class, call changed() after each write.', this.point);
+    }
+    if (!this.#seen.has(data)) {
+      this.#seen.add(data);
+      readEmbedded(data);
     }
     const reader = asker && !scopeOf(asker.container) ? asker : undefined;
     let reads = reader ? readsOf(reader, data) : this.#anonymous.get(data);

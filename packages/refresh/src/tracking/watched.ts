@@ -1,4 +1,4 @@
-import type { Data } from './data.js';
+import { copyData, type Data, isData } from './data.js';
 
 /** What a watched object tells about its use. */
 export interface Watcher {
@@ -13,6 +13,27 @@ const watchedBy = new WeakMap<object, Watched>();
 
 /** The real object behind a watched one, so that no proxy ends up inside the data. */
 export const unwatched = (value: unknown): unknown => watchedBy.get(value as object)?.object ?? value;
+
+/**
+ * Reads all of the other tracked data that `data` embeds. Its readers get those parts unwrapped, so the service that
+ * made it must stand in for them.
+ */
+export function readEmbedded(data: Data): void {
+  const found = new Set([data]);
+  for (const each of found) {
+    if (watchedBy.has(each)) copyData(each);
+    else
+      for (const { value } of Object.values(Object.getOwnPropertyDescriptors(each)))
+        if (isData(value)) found.add(value);
+  }
+}
+
+const asAssigned = (value: unknown): PropertyDescriptor => ({
+  value,
+  writable: true,
+  enumerable: true,
+  configurable: true,
+});
 
 /** A proxy of one object in tracked data. `object` can be exchanged for its counterpart in newer data. */
 export class Watched {
@@ -56,17 +77,16 @@ export class Watched {
         return real && { get: () => get(key), set, enumerable: real.enumerable!, configurable: true };
       },
       getPrototypeOf: () => Reflect.getPrototypeOf(this.object),
-      set: (_, key, value) =>
-        write(
+      set: (_, key, value, receiver: object) => {
+        // An object that inherits from the data gets a property of its own.
+        if (Object.prototype.isPrototypeOf.call(this.proxy, receiver))
+          return Reflect.defineProperty(receiver, key, asAssigned(value));
+        return write(
           Object.hasOwn(this.object, key)
             ? Reflect.set(this.object, key, unwatched(value))
-            : Reflect.defineProperty(this.object, key, {
-                value: unwatched(value),
-                writable: true,
-                enumerable: true,
-                configurable: true,
-              }),
-        ),
+            : Reflect.defineProperty(this.object, key, asAssigned(unwatched(value))),
+        );
+      },
       defineProperty: (_, key, descriptor) =>
         descriptor.configurable !== false && write(Reflect.defineProperty(this.object, key, descriptor)),
       deleteProperty: (_, key) => write(Reflect.deleteProperty(this.object, key)),

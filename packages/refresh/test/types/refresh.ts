@@ -51,3 +51,9 @@ const declared = createRegistry<{ port: number }>().use(refresh());
 void declared.replace('port', 81);
 // @ts-expect-error An unknown name.
 declared.changed('host');
+
+const withConfig = createRegistry<{ config: { port: number } }>();
+withConfig.use(liveConfig('config', fileSource('app.yml'), { schema: z.object({ port: z.number() }) }));
+withConfig.use(liveConfig('config', fileSource('app.yml')));
+// @ts-expect-error The schema contradicts the declaration.
+withConfig.use(liveConfig('config', fileSource('app.yml'), { schema: z.object({ port: z.string() }) }));
