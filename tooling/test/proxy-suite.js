@@ -241,10 +241,12 @@ export function proxySuite({ behindProxy, unwrap, isLazy = false, isMoving = fal
         expect(spy.args).to.deep.equal([[1]]);
       });
 
-      it(`lets node:test mock ${where} method`, () => {
+      it(`lets node:test mock and restore ${where} method`, () => {
         const proxy = proxyOf(create());
         const spy = mock.method(proxy, 'deposit').mock;
         expect([proxy.deposit(1), spy.callCount()]).to.deep.equal([11, 1]);
+        spy.restore();
+        expect([proxy.deposit(0) >= 10, spy.callCount()]).to.deep.equal([true, 1]);
       });
     }
   });

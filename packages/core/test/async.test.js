@@ -130,6 +130,27 @@ describe('async services', () => {
   });
 
   describe('start', () => {
+    it('does not take over a build that holds what the start before it disposed', async () => {
+      const closed = [];
+      const [controller, slow] = [new AbortController(), gate()];
+      let count = 0;
+      const registry = createRegistry()
+        .registerAsync('pool', async () => resource(closed, `pool ${++count}`))
+        .registerAsync('queue', async ({ pool }) => {
+          const name = `queue ${count}`;
+          controller.abort();
+          await slow;
+          return resource(closed, name, { pool });
+        });
+      await expectRejection(registry.start({ signal: controller.signal }), 'BUILD_FAILED');
+      const second = registry.start();
+      await nextTurn();
+      slow.open();
+      await second;
+      expect(registry.queue.pool).to.equal(registry.pool);
+      expect(closed).to.eql(['pool 1', 'queue 1']);
+    });
+
     it('builds one after another: the async ones, then the others, each in registration order', async () => {
       const events = [];
       const plain = (_, point) => events.push(point.fullName);

@@ -92,6 +92,12 @@ describe('deep nesting', () => {
     });
   }
 
+  it('builds 1,000 nested classes', () => {
+    const registry = createRegistry().registerValue('s0', 0);
+    for (let i = 1; i <= 999; i++) registry.registerClass(`s${i}`, class {}, [`s${i - 1}`]);
+    expect(registry.s999).to.be.an('object');
+  });
+
   it('stops endless recursion through arguments', async () => {
     const options = { model: 'prototype', parameterized: true };
     const registry = createRegistry()

@@ -40,6 +40,23 @@ describe('cycles', () => {
     });
   }
 
+  for (const model of ['singleton', 'prototype']) {
+    it(`of ${model} services that resolve in parallel come to an end`, async () => {
+      let runs = 0;
+      const registry = createRegistry({ defaults: { model } });
+      for (const [name, ...needs] of ['abc', 'bac', 'cab']) {
+        registry.registerAsync(name, async (c) => {
+          runs++;
+          await nextTurn();
+          return Promise.all(needs.map((each) => c.resolve(each)));
+        });
+      }
+      await expectRejection(registry.resolve('a'), 'CIRCULAR_DEPENDENCY');
+      for (let turn = 0; turn < 20; turn++) await nextTurn();
+      expect(runs).to.be.at.most(7);
+    });
+  }
+
   it('are reported through a scope that a factory opened after an await', async () => {
     const registry = createRegistry()
       .registerAsync('database', (c) => nextTurn().then(() => c.createScope().resolve('migration')))

@@ -76,7 +76,7 @@ export class LogFactory {
     if (OUTPUT_KEYS.some((key) => after[key] !== before[key])) {
       const previous = this.#output;
       this.#output = new Output(after, this.#isSecret);
-      if (!after.device || after.device !== before.device) previous.close();
+      if (!after.device || after.device !== before.device) void previous.close();
     }
   }
 
@@ -90,14 +90,14 @@ export class LogFactory {
     return text.length > MAX_INSPECTED_LENGTH ? `${text.slice(0, MAX_INSPECTED_LENGTH)}...` : text;
   }
 
-  /** Closes the file or device, but never stdout or stderr. */
-  close(): void {
-    this.#output.close();
+  /** Closes the file or device, but never stdout or stderr. Only a device can take a while. It never rejects. */
+  close(): Promise<void> {
+    return this.#output.close();
   }
 
   /** The same as `close`. */
-  [Symbol.dispose](): void {
-    this.close();
+  [Symbol.asyncDispose](): Promise<void> {
+    return this.close();
   }
 
   #apply(logger: NamedLogger, withLevel: boolean): void {

@@ -1,8 +1,9 @@
 import { Console } from 'node:console';
+import { createWriteStream, readFileSync } from 'node:fs';
 import { Writable } from 'node:stream';
 import { setImmediate } from 'node:timers/promises';
-import { NeedleError } from '@needle/core';
-import { forwardTo, LogFactory } from '@needle/logging';
+import { createRegistry, NeedleError } from '@needle/core';
+import { forwardTo, LogFactory, logging } from '@needle/logging';
 import { expect } from 'chai';
 import pino from 'pino';
 import sinon from 'sinon';
@@ -17,6 +18,17 @@ describe('destinations', () => {
     const device = { write: sinon.fake() };
     memoryLogs({ device }).log.info('a');
     expect(device.write.args).to.deep.equal([['a\n']]);
+  });
+
+  it('have closed when the registry is disposed', async () => {
+    const file = folder.path('stream.log');
+    const slow = { ...memoryDevice(), close: () => setImmediate().then(() => (slow.isClosed = true)) };
+    for (const device of [createWriteStream(file), slow]) {
+      const registry = createRegistry().use(logging({ device, defaultMessageFormat: '%m' }));
+      for (let line = 0; line < 1000; line++) registry.logFor('app').info('x');
+      await registry.dispose();
+    }
+    expect([readFileSync(file, 'utf8').length, slow.isClosed]).to.deep.equal([2000, true]);
   });
 
   it('change with writeTo, for existing loggers, closing the one before', () => {

@@ -1,5 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { parse } from 'node:path';
+import { createRequire } from 'node:module';
 import { pathToFileURL } from 'node:url';
 import { threadId } from 'node:worker_threads';
 import { NeedleError } from '@needle/core';
@@ -53,6 +54,15 @@ describe('message formats', () => {
     const { log, lines } = memoryLogs({ defaultMessageFormat: '%F|%L|%M|%l' });
     (await import(pathToFileURL(file))).save(log);
     expect(lines).to.deep.equal([`${file}|2|save|${file}:2:7`]);
+  });
+
+  it('tell a path with a parenthesis from the name of a function', () => {
+    const file = folder.path('my (copy).cjs');
+    writeFileSync(file, 'const list = (...all) => all;\nmodule.exports = list((log) => log.info("x"));');
+    const { log, lines } = memoryLogs({ defaultMessageFormat: '%F|%M' });
+    const [anonymous] = createRequire(import.meta.url)(file);
+    anonymous(log);
+    expect(lines).to.deep.equal([`${file}|<anonymous>`]);
   });
 
   it('look at the stack only when the format asks for the caller', () => {

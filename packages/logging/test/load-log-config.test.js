@@ -89,6 +89,7 @@ describe('loadLogConfig', () => {
   const laughs = Array.from({ length: 20 }, (_, n) => `- &a${n + 1} [${`*a${n},`.repeat(9)}]`).join('\n');
   for (const [fault, content, message] of [
     ['an unknown key', 'rollKeep: 1\nroll_sise: 2', /log\.yml:2:1: The logging option "roll_sise" is unknown/],
+    ['an unknown key with no value', 'filenme:', /log\.yml:1:1: The logging option "filenme" is unknown/],
     ['an unknown level', ':levels:\n  db:\n    :level: loud', /log\.yml:3:5: .*not "loud"/],
     ['a bad format', "\ndefaultMessageFormat: '%z'", /log\.yml:2:1: .*"%z" at character 1/],
     ['a format without quotes', 'defaultMessageFormat: %p %m', /log\.yml:1:23: .*put it in quotes/],

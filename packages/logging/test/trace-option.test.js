@@ -98,6 +98,25 @@ describe('the trace option', () => {
     expect(lines).to.deep.equal(['auth: run( [redacted] )', 'auth: run => [redacted]']);
   });
 
+  it('lets no rule show a call that another leaves out', () => {
+    for (const trace of [
+      [
+        { service: '*', include: ['run', 'ping'] },
+        { service: 'auth', exclude: ['run'] },
+      ],
+      [
+        { service: '*', exclude: ['other'] },
+        { service: 'auth', include: ['ping'] },
+      ],
+    ]) {
+      const { registry, lines } = memoryRegistry({ trace });
+      const { auth } = registry.register('auth', service);
+      auth.run('hunter2');
+      auth.ping();
+      expect(callsIn(lines)).to.deep.equal(['auth: ping()']);
+    }
+  });
+
   it('keeps to the methods that a rule includes', () => {
     const { registry, lines } = memoryRegistry({ trace: [{ service: 'db', include: ['run(1)'] }] });
     const { db } = registry.register('db', service);

@@ -18,6 +18,12 @@ export function shareObject(a: ServiceInstance, b: ServiceInstance | undefined):
   return !!b && a !== b && Object(object) === object && object === peekThrough(b.value);
 }
 
+/** What lookups get in place of an instance: from its own slot, or from a later registration of its name. */
+const currentOf = ({ slot, point }: ServiceInstance): (ServiceInstance | undefined)[] => [
+  slot?.instance,
+  point.container.point(point.name).pipeline.lifetime?.slot?.instance,
+];
+
 /**
  * Disposes old instances once nothing uses them. Until then they stay on their container's list, so disposing the
  * container closes them too, in the right order.
@@ -70,7 +76,8 @@ export class Drain {
   }
 
   async dispose(instances: ServiceInstance[]): Promise<void> {
-    for (const instance of instances) if (shareObject(instance, instance.slot?.instance)) releaseInstance(instance);
+    for (const instance of instances)
+      if (currentOf(instance).some((each) => shareObject(instance, each))) releaseInstance(instance);
     await disposeInstances(instances).catch(this.#report);
     for (const instance of instances) if (this.has(instance)) this.#graph.remove(instance);
   }

@@ -47,7 +47,11 @@ export class Refresher {
     this.#drain = new Drain(container, this.graph, options.drainTimeout ?? 30_000, this.report);
     for (const instance of instancesOf(container)) {
       this.graph.add(instance);
-      for (const dependency of instance.dependencies) this.graph.addEdge(instance, dependency);
+      for (const dependency of instance.dependencies) {
+        // A value whose name was registered again is known only to those that hold it.
+        if (dependency.point.kind === 'value') this.graph.add(dependency);
+        this.graph.addEdge(instance, dependency);
+      }
     }
   }
 
@@ -81,14 +85,13 @@ export class Refresher {
    * Drops the stale instances and their dependents, or has them refreshed if one cannot wait for a lookup. Then they are
    * looked for again when that refresh has its turn, since an earlier one may replace them.
    */
-  invalidate(findStale: Finder): void {
+  invalidate(findStale: Finder, cause = currentInstance()): void {
     if (this.isClosed) return;
     const affected = [...this.graph.closure(findStale(), this.isInUse)];
     if (!affected.some((instance) => needsRefresh(instance) || this.#stage?.concerns(instance))) {
       return this.#drop(affected);
     }
     if (!this.#waiting.size) {
-      const cause = currentInstance();
       this.#echoes = cause?.overlay ? this.#echoes + 1 : 0;
       if (this.#echoes > MOST_ECHOES) return this.report(endlessError(cause!.point));
       const roots = (): ServiceInstance[] => {
@@ -96,13 +99,20 @@ export class Refresher {
         this.#waiting.clear();
         return finders.flatMap((find) => find());
       };
-      this.refresh(roots).catch((error: unknown) => this.isClosed || this.report(error));
+      this.#takeTurn(roots).catch((error: unknown) => this.isClosed || this.report(error));
     }
     this.#waiting.add(findStale);
   }
 
   /** Rebuilds what `roots` gives when its turn comes. */
-  async refresh(roots: Finder, change?: Change): Promise<RefreshResult> {
+  refresh(roots: Finder, change?: Change): Promise<RefreshResult> {
+    return this.#takeTurn(() => {
+      this.#echoes = 0;
+      return roots();
+    }, change);
+  }
+
+  async #takeTurn(roots: Finder, change?: Change): Promise<RefreshResult> {
     const turn = this.#queue.then(() => this.#transact(roots(), change));
     this.#queue = turn.then(
       () => {},

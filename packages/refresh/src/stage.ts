@@ -228,13 +228,22 @@ export class Stage {
   }
 
   async #evict(instance: ServiceInstance): Promise<void> {
-    const doomed = this.#graph.closure(
-      [instance],
-      (each) => each.status === 'ready' && each.point.kind !== 'namespace',
-    );
-    for (const each of doomed) if (!this.#drain.has(each)) this.evicted.add(each);
+    const tried = new Set<ServiceInstance>();
+    const isLeft = (each: ServiceInstance): boolean =>
+      each.status === 'ready' && each.point.kind !== 'namespace' && !tried.has(each);
     this.evicted.add(instance);
-    await this.#drain.evict([...doomed]);
+    // While a disposer runs, the program may build more on its instance.
+    for (let doomed = this.#graph.closure([instance], isLeft); doomed.size;) {
+      for (const each of doomed) {
+        tried.add(each);
+        if (!this.#drain.has(each)) this.evicted.add(each);
+      }
+      await this.#drain.evict([...doomed]);
+      doomed = this.#graph.closure(
+        [...tried].flatMap((each) => [...this.#graph.of(each)]),
+        isLeft,
+      );
+    }
   }
 
   #rebuild(old: ServiceInstance): Promise<unknown> | undefined {
@@ -244,16 +253,26 @@ export class Stage {
 
     const successor = shadow.instance ?? buildAside(old, shadow, this.overlay);
     if (successor.status === 'building') return successor.promise;
-    // A deferred service that was in use is built now, while its failure can still stop the refresh.
-    if (peekThrough(old.value) !== undefined) unrecorded(() => unwrap(successor.value), this.overlay);
+    this.#buildIfWasUsed(old, successor.value);
     return undefined;
   }
 
-  #buildNewRegistration({ point: { container, name } }: ServiceInstance): Promise<unknown> | undefined {
+  /** A deferred service that was in use is built now, while its failure can still stop the refresh. */
+  #buildIfWasUsed(old: ServiceInstance, value: unknown): void {
+    if (peekThrough(old.value) !== undefined) unrecorded(() => unwrap(value), this.overlay);
+  }
+
+  #buildNewRegistration(old: ServiceInstance): Promise<unknown> | undefined {
+    const { container, name } = old.point;
     const point = container.point(name);
     if (instancePer(point) !== 'container' || point.kind === 'namespace') return undefined;
     this.#newRegistrations.add(point.pipeline.lifetime!.slot!);
-    return unrecorded(() => (point.isAsync ? container.resolve(name) : void container.get(name)), this.overlay);
+    if (point.isAsync) return unrecorded(() => container.resolve(name), this.overlay);
+    this.#buildIfWasUsed(
+      old,
+      unrecorded(() => container.get(name), this.overlay),
+    );
+    return undefined;
   }
 
   /** The instances that still stand on something that will go. */

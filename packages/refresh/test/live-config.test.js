@@ -102,6 +102,15 @@ describe('liveConfig', () => {
     expect(registry.pool.url).to.equal('b');
   });
 
+  it('refuses a list', async () => {
+    await create().start();
+    await source.save([1]);
+    expect([registry.config.url, onError.args[0][0].message]).to.deep.equal([
+      'a',
+      '"config" is not valid: it must be a mapping of keys to values',
+    ]);
+  });
+
   it('keeps a replacement when the source gives the same data again', async () => {
     await create().start();
     await registry.replace('config', { url: 'by hand' });

@@ -27,6 +27,50 @@ describe('refresh and replace', () => {
     expect(journal.take()).to.deep.equal(['open pool 1', 'open pool 2', 'close pool 1']);
   });
 
+  it('leaves open an object that a new registration gives again', async () => {
+    const pool = journal.open('pool');
+    registry.register('pool', () => pool).pool;
+    await registry.register('pool', () => pool).refresh('pool');
+    expect(pool.isClosed).to.equal(false);
+  });
+
+  it('reaches the users of a value that was registered again', async () => {
+    registry.registerValue('url', 'a').register('pool', ({ url }) => ({ url })).pool;
+    await registry.registerValue('url', 'b').refresh('url');
+    expect(registry.pool.url).to.equal('b');
+  });
+
+  it("reaches a service through a tenant's, and through a scope that its factory opened", async () => {
+    await registry
+      .registerValue('url', 'a')
+      .register('tenant', (parent) => createRegistry({ parent }).register('store', ({ url }) => ({ url })))
+      .register('report', (c) => c.tenant.store.url, { eager: true })
+      .registerAsync('step', async (c) => settle().then(() => c.url), { model: 'scoped' })
+      .registerAsync('migration', (c) => settle().then(() => c.runThread((scope) => scope.resolve('step'))))
+      .start();
+    await registry.replace('url', 'b');
+    expect([registry.report, registry.migration]).to.deep.equal(['b', 'b']);
+  });
+
+  it('closes and rebuilds what was built on an exclusive service while that was closing', async () => {
+    const closing = gate();
+    registry
+      .register('port', () => journal.open('port'), { exclusive: true, dispose: () => closing.promise })
+      .register('client', ({ port }) => journal.open('client', { port })).port;
+    const refreshing = registry.refresh('port');
+    await settle();
+    registry.client;
+    closing.open();
+    await refreshing;
+    expect(journal.take()).to.deep.equal([
+      'open port 1',
+      'open client 1',
+      'close client 1',
+      'open port 2',
+      'open client 2',
+    ]);
+  });
+
   it('leaves open the value that replaced an exclusive service', async () => {
     registry.register('port', () => journal.open('port'), { exclusive: true }).port;
     await registry.replace('port', journal.open('port'));

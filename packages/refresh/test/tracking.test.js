@@ -31,13 +31,23 @@ describe('tracked data', () => {
     expect([mine.size, mine.url, registry.config.db.size]).to.deep.equal([99, 'a', 1]);
   });
 
+  it("lets any number of refreshes each start one more by a factory's write", async () => {
+    await registry
+      .registerValue('version', 0)
+      .register('writer', (c) => (c.config.filename = `v${c.version}`), { eager: true })
+      .register('reader', (c) => c.config.filename, { eager: true })
+      .start();
+    for (let version = 1; version <= 25; version++) await registry.replace('version', version);
+    expect(registry.reader).to.equal('v25');
+  });
+
   it('stops factories that undo the writes of each other, and names one', async () => {
     const errors = [];
     registry = createRegistry()
       .use(refresh({ onError: (error) => errors.push(error.message) }))
       .registerValue('config', settings(), { tracked: true })
       .register('up', (c) => [...c.config.hosts.sort()], { eager: true })
-      .register('down', (c) => [...c.config.hosts.sort().reverse()], { eager: true });
+      .registerAsync('down', (c) => Promise.resolve().then(() => [...c.config.hosts.sort().reverse()]));
     await registry.start();
     await settle();
     expect(errors[0]).to.match(/Each rebuild of "(up|down)" starts another refresh/);

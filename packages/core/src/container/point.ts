@@ -4,7 +4,7 @@ import type { Pipeline } from '../pipeline/pipeline.js';
 import { runtime } from '../runtime.js';
 import type { ServiceKind } from '../types/point.js';
 import type { ServiceName } from '../types/services.js';
-import { fullNameOf, type State, type View } from './state.js';
+import { fullNameOf, STATE, type State, type View } from './state.js';
 
 export type Options = Readonly<Record<string, unknown>>;
 export type Factory = (container: View, point: Point, ...args: unknown[]) => unknown;
@@ -112,3 +112,11 @@ function refusePromise(point: Point, promise: Promise<unknown>): void {
 /** The namespace that a point has filled, if it is one. */
 export const namespaceOf = (point: Point): View | undefined =>
   point.kind === 'namespace' ? (point.instance?.value as View | undefined) : undefined;
+
+/** The points of a container and of the namespaces that have been filled. */
+export function filledPoints(state: State): Point[] {
+  return [...(state.points?.values() ?? [])].flatMap((point) => {
+    const namespace = namespaceOf(point);
+    return namespace ? [point, ...filledPoints(namespace[STATE])] : point;
+  });
+}

@@ -34,7 +34,7 @@ export class State {
   root: State;
   /** The container that disposes what is built here: this one, or for a namespace its parent's. */
   home: State = this;
-  /** How many homes lie above. An edge never leads to a higher level, which may not live as long. */
+  /** How many homes lie above. What is at a higher level may not live as long. */
   level: number;
   /** The nearest scope, at or above this container. */
   scope: State | undefined;

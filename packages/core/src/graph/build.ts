@@ -4,7 +4,7 @@ import { createView } from '../container/views.js';
 import { buildError, disposedError, lookupError, tooDeepError } from '../errors.js';
 import { emit } from '../plugins/events.js';
 import { heard, runtime, stack } from '../runtime.js';
-import { recordWait, refuseCycle, refuseRepeat } from './cycles.js';
+import { recordStart, recordWait, refuseCycle, refuseRepeat } from './cycles.js';
 import { disposeAll } from './dispose.js';
 import { recordDependency, refuseCapture } from './edges.js';
 import { Instance, readyInstance, type Slot } from './instance.js';
@@ -66,8 +66,7 @@ function prepare(view: View, point: Point, slot: Slot, state: State, args: unkno
   // What a request was first to need must outlast the server, which was built earlier and has no edge to it.
   if (state.scope === undefined && view[STATE].scope !== undefined) point.rank ||= -1;
   const instance = new Instance(point, state, slot, args);
-  // This comes before the factory, which may close a cycle ahead of its first `await`.
-  if (point.isAsync) recordWait(instance);
+  if (point.isAsync) recordStart(instance);
   return instance;
 }
 
@@ -108,14 +107,8 @@ export function construct(view: View, point: Point, place: number, factory: Fact
 }
 
 function createAsync(instance: Instance, next?: Factory): unknown {
-  const { point, state, args } = instance;
-  const asker = runtime.running;
-  instance.progress = { asker };
-  instance.holder = asker?.holder;
-  for (let each = asker; !args?.length && each?.status === 'building'; each = each.progress?.asker) {
-    if (each.point === point && each.state.openedAt === state.openedAt && !each.args?.length) refuseRepeat(point);
-  }
-  recordWait(instance);
+  instance.holder = runtime.running?.holder;
+  recordStart(instance);
   build(instance, next);
   return instance.promise;
 }
@@ -152,14 +145,14 @@ function awaitBuild(instance: Instance, result: unknown): void {
   instance.promise = Promise.resolve(result)
     .then(async (value) => {
       finish(instance, value);
+      instance.progress = undefined;
       if (!instance.state.closed && !instance.state.home.closed) return value;
       await disposeAll([instance]);
       throw disposedError(instance.point);
     })
     .catch((error: unknown) => {
       throw abandon(instance, error);
-    })
-    .finally(() => (instance.progress = undefined));
+    });
 }
 
 function finish(instance: Instance, value: unknown): void {

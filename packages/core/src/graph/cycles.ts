@@ -35,3 +35,22 @@ export function recordWait(target: Instance): void {
   const { running } = runtime;
   if (running?.status === 'building') ((running.progress ??= {}).awaited ??= []).push(target);
 }
+
+/**
+ * Notes that the running factory starts the async build `target`, and throws if such a build led to that factory. One
+ * that has failed counts too, or the builds that it left behind would start it again for ever.
+ */
+export function recordStart(target: Instance): void {
+  const { point, slot, state, args } = target;
+  const asker = runtime.running;
+  for (let each = asker; each !== undefined && each.status !== 'ready'; each = each.progress?.asker) {
+    if (each.point !== point) continue;
+    // With arguments, or against another container, a prototype may well need itself.
+    if (slot ? each.slot === slot : each.state.openedAt === state.openedAt && !args?.length && !each.args?.length) {
+      refuseRepeat(point);
+    }
+  }
+  target.progress = { asker };
+  // This comes before the factory, which may close a cycle ahead of its first `await`.
+  recordWait(target);
+}

@@ -1,16 +1,8 @@
-import { namespaceOf, type Point } from '../container/point.js';
-import { fullNameOf, ownState, STATE, type State, type View } from '../container/state.js';
+import { filledPoints, type Point } from '../container/point.js';
+import { fullNameOf, ownState, type View } from '../container/state.js';
 import type { Container } from '../types/container.js';
 import type { Graph, GraphEdge, GraphNode } from '../types/graph.js';
 import { buildTimeOf } from './timing.js';
-
-/** The points of a container and of the namespaces that have been filled. */
-export function filledPoints(state: State): Point[] {
-  return [...(state.points?.values() ?? [])].flatMap((point) => {
-    const namespace = namespaceOf(point);
-    return namespace ? [point, ...filledPoints(namespace[STATE])] : point;
-  });
-}
 
 function modelOf({ kind, options }: Point): string {
   if (kind !== 'factory') return kind;

@@ -16,7 +16,7 @@ interface Progress {
   path?: (Point | undefined)[];
   /** The builds that it has awaited. */
   awaited?: Instance[];
-  /** For an async prototype, the build that asked for it. */
+  /** The build that asked for it. */
   asker?: Instance | undefined;
 }
 

@@ -1,9 +1,10 @@
 import { lookup, lookupOrWait } from '../container/lookup.js';
-import type { Point } from '../container/point.js';
+import { filledPoints, type Point } from '../container/point.js';
 import { isWithin, STATE, type State, type View } from '../container/state.js';
 import { buildError, disposedError } from '../errors.js';
 import { runtime } from '../runtime.js';
 import { disposeAll } from './dispose.js';
+import type { Instance } from './instance.js';
 
 /** The points of a container, each namespace followed by its own. Namespaces are filled on the way. */
 export function pointsBelow(state: State): Point[] {
@@ -19,6 +20,20 @@ export const isEager = (point: Point): boolean =>
   (point.options.eager as boolean | undefined) ??
   (point.isAsync && !point.shortLived && !point.isParameterized && !!point.pipeline.lifetime);
 
+/** Builds under way that hold one of `doomed` can be of no use. Each leaves its slot, and is disposed when it lands. */
+function giveUpBuildsOn(doomed: Instance[], state: State): void {
+  const building = filledPoints(state).flatMap(({ instance }) => (instance?.status === 'building' ? instance : []));
+  const lost = new Set(doomed);
+  for (const gone of lost) {
+    for (const instance of building) {
+      if (lost.has(instance) || !instance.dependencies.includes(gone)) continue;
+      lost.add(instance);
+      instance.slot!.instance = undefined;
+      instance.promise?.then(() => disposeAll([instance])).catch(() => {});
+    }
+  }
+}
+
 export async function start(state: State, signal?: AbortSignal): Promise<void> {
   if (state.closed) throw disposedError({ fullName: 'start()' });
   const began = (state.startedAt = ++runtime.clock);
@@ -27,6 +42,7 @@ export async function start(state: State, signal?: AbortSignal): Promise<void> {
   /** Disposes what was built since the start, and empties its slots so that another start can succeed. */
   const undo = async (): Promise<void> => {
     const built = state.home.instances.filter((each) => each.time > began && isWithin(each.state, state));
+    giveUpBuildsOn(built, state);
     try {
       await disposeAll(built);
     } finally {

@@ -1,7 +1,7 @@
+import { filledPoints } from '../container/point.js';
 import { isMember } from '../container/register.js';
 import { findPoint, type Method, ownState, type State, type View } from '../container/state.js';
 import { refuse } from '../errors.js';
-import { filledPoints } from '../graph/graph-of.js';
 import { pointsBelow } from '../graph/start.js';
 import { heard } from '../runtime.js';
 import type { Container } from '../types/container.js';

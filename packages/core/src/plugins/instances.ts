@@ -1,9 +1,8 @@
-import type { Factory } from '../container/point.js';
+import { type Factory, filledPoints } from '../container/point.js';
 import { isWithin, NODE, ownState, type View } from '../container/state.js';
 import { build } from '../graph/build.js';
 import { disposeAll } from '../graph/dispose.js';
 import { within } from '../graph/frames.js';
-import { filledPoints } from '../graph/graph-of.js';
 import { disown, Instance, type Overlay as EngineOverlay, type Slot } from '../graph/instance.js';
 import { dependenciesFirst } from '../graph/order.js';
 import { runtime } from '../runtime.js';

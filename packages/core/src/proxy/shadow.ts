@@ -82,7 +82,11 @@ export abstract class ShapeTraps implements ProxyHandler<object> {
     if (this.moving && given.configurable === false) return false;
     const stored = 'value' in given ? { ...given, value: this.conceal(given.value) } : given;
     const real = this.target();
-    const replacesFunction = typeof given.value === 'function' && Object.hasOwn(real, key);
+    // A mock may be undone by copying the class's method onto the instance, which must then be wrapped like any other.
+    const replacesFunction =
+      typeof given.value === 'function' &&
+      Object.hasOwn(real, key) &&
+      given.value !== Reflect.get(Reflect.getPrototypeOf(real) ?? {}, key, real);
     if (!Reflect.defineProperty(real, key, stored)) return false;
     // Sinon deletes a property that does not read back as it was defined, and an own method would be lost.
     if (replacesFunction) this.addMember(key, stored.value, given.value);

@@ -7,7 +7,8 @@ export interface Caller {
   functionName: string;
 }
 
-const FRAME = /^\s*at (?:async )?(?:(?:Module\.|Object\.)?(.+?) \()?(.+):(\d+):(\d+)\)?$/m;
+// Only a frame with a name ends in a parenthesis. A path may hold one too.
+const FRAME = /^\s*at (?:async )?(?:(?=.*\)$)(?:Module\.|Object\.)?(.+?) \()?(.+):(\d+):(\d+)\)?$/m;
 
 /** Who called `method`. The stack is read as text because only the text has source maps applied. */
 export function callerOf(method: (...args: never[]) => void): Caller {

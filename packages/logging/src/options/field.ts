@@ -52,17 +52,20 @@ export class Field {
 
   /** The entries of a mapping. One with no value, as `filename:` has in YAML, counts as absent. */
   entries(): [string, Field][] {
+    return this.allEntries().filter(([, field]) => field.value != null);
+  }
+
+  private allEntries(): [string, Field][] {
     if (!this.isMapping) this.expected('a mapping of keys to values');
-    return Object.entries(this.value as object)
-      .filter(([, value]) => value != null)
-      .map(([key, value]) => [withoutColon(key), this.child(key, value)]);
+    return Object.entries(this.value as object).map(([key, value]) => [withoutColon(key), this.child(key, value)]);
   }
 
   /** Reads a mapping whose keys are known, in whatever style they are written. */
   record<T>(readers: Readers<T>): Partial<T> {
     const result: Partial<T> = {};
-    for (const [written, field] of this.entries()) {
+    for (const [written, field] of this.allEntries()) {
       const key = Object.hasOwn(readers, written) ? (written as keyof T & string) : field.keyAmong(readers, written);
+      if (field.value == null) continue;
       if (key in result) field.refuse(`${field.label} repeats "${key}" in another spelling.`);
       result[key] = readers[key](field);
     }

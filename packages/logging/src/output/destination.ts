@@ -3,7 +3,7 @@ import type { Entry, Layout } from '../format/entry.js';
 /** Where entries end up. `write` may throw; the `Output` around it keeps that from the caller. */
 export interface Destination {
   write(entry: Entry, layout: Layout): void;
-  close(): void;
+  close(): void | Promise<void>;
 }
 
 /** Tells the user what could not be done to the destination, as in `report('write to', error)`. */

@@ -1,4 +1,6 @@
+import { WriteStream } from 'node:fs';
 import { Writable } from 'node:stream';
+import { finished } from 'node:stream/promises';
 import { toRecord } from '../format/record.js';
 import type { LogDevice, LogSink } from '../options/types.js';
 import type { IsSecret } from '../values/secrets.js';
@@ -30,14 +32,10 @@ export function deviceDestination(device: LogDevice, report: Report): Destinatio
   // Unwrapped, so that a stream's errors are still caught.
   if (device instanceof BorrowedDevice) return { ...deviceDestination(device.device, report), close() {} };
   const send = device instanceof Writable ? streamSender(device, report) : (line: string) => device.write(line);
-  let closed = false;
+  let closing: Promise<void> | undefined;
   return {
     write: (entry, layout) => reportRejection(send(layout(entry)), 'write to', report),
-    close() {
-      if (closed || isStandardStream(device)) return;
-      closed = true;
-      reportRejection(device.close?.(), 'close', report);
-    },
+    close: () => (closing ??= closeDevice(device)),
   };
 }
 
@@ -56,6 +54,13 @@ function streamSender(stream: Writable, report: Report): (line: string) => void 
     report('write to', error);
   };
   return (line) => void stream.write(line, afterWrite);
+}
+
+async function closeDevice(device: LogDevice): Promise<void> {
+  if (!device.close || isStandardStream(device)) return;
+  const result = device.close();
+  // A file stream gives no promise, and is still writing. Its errors have been reported by the writes.
+  await (device instanceof WriteStream ? finished(device).catch(() => {}) : result);
 }
 
 function isStandardStream(device: LogDevice): boolean {

@@ -58,9 +58,9 @@ export class Output {
     }
   }
 
-  close(): void {
+  async close(): Promise<void> {
     try {
-      this.#destination.close();
+      await this.#destination.close();
     } catch (error) {
       this.#report('close', error);
     }

@@ -2,15 +2,14 @@ import { type Container, NeedleError, type ServiceName, type ServicePoint } from
 import { on, pointsOf } from '@needle/core/plugin';
 import type { InterceptMethods, InterceptorClass } from '@needle/interceptors';
 import { compileNamePattern } from '../name-pattern.js';
-import type { TraceOptions, TraceRule } from '../options/types.js';
+import type { TraceRule } from '../options/types.js';
+import { hiddenBy, keptTo } from './rules.js';
 
 /** What tracing itself runs on. A user's replacement for one of these is not marked as built in. */
 const MACHINERY = new Set<ServiceName>([
   ...['logs', 'logFor', 'loggingInterceptor', 'interceptorImplFactory'],
   ...['pipelineElements', 'serviceModels', 'namespaceImplFactory', 'definitionContextFactory'],
 ]);
-
-const LISTS = ['include', 'exclude', 'hideArgs', 'hideResult'] as const;
 
 /** Gives the logging interceptor to each service that the rules name, now and whenever one is registered. */
 export function traceServices(container: Container, rules: readonly TraceRule[]): void {
@@ -27,8 +26,8 @@ export function traceServices(container: Container, rules: readonly TraceRule[])
     if (matching.length === 0) return;
     (point.container as Container & InterceptMethods)
       .intercept(point.name as string, { lenient: true })
-      .with((c) => c.get('loggingInterceptor' as string) as InterceptorClass)
-      .withOptions({ ...joined(matching) });
+      .with((c) => keptTo(matching, c.get('loggingInterceptor' as string) as InterceptorClass))
+      .withOptions({ ...hiddenBy(matching) });
   }
 
   const present = pointsOf(container);
@@ -40,13 +39,4 @@ export function traceServices(container: Container, rules: readonly TraceRule[])
   }
   present.forEach(trace);
   on(container, 'registered', trace);
-}
-
-/** Rules add up, so that a general one can never show what a particular one hides. */
-function joined(rules: readonly TraceRule[]): TraceOptions {
-  const options: TraceOptions = {};
-  for (const key of LISTS) {
-    if (rules.some((rule) => rule[key])) options[key] = rules.flatMap((rule) => rule[key] ?? []);
-  }
-  return options;
 }

@@ -51,7 +51,7 @@ export async function validate(
   point: ServicePoint,
 ): Promise<unknown> {
   let outcome: Outcome<unknown> = (await schema?.['~standard'].validate(data)) ?? { value: data };
-  if (!outcome.issues && !isData(outcome.value))
+  if (!outcome.issues && (!isData(outcome.value) || Array.isArray(outcome.value)))
     outcome = { issues: [{ message: 'it must be a mapping of keys to values' }] };
   if (!outcome.issues) return outcome.value;
 

@@ -31,20 +31,20 @@ export class Tracked extends PipelineElement {
     const reader = asker && !scopeOf(asker.container) ? asker : undefined;
     let reads = reader ? readsOf(reader, data) : this.#anonymous.get(data);
     if (!reads) {
-      reads = new Reads(data, !!reader, (writer) => this.#written(writer));
+      reads = new Reads(data, !!reader, (writer) => this.#written(writer, reader));
       if (reader) rememberReads(reader, reads);
       else this.#anonymous.set(data, reads);
     }
     return reads;
   }
 
-  #written(writer: Reads): void {
+  #written(writer: Reads, cause: ServiceInstance | undefined): void {
     for (const [reader, reads] of this.#readers()) {
       // A factory that writes, say a default, has not gone stale by it.
       if (reads === writer && reader.status === 'building') reads.accept();
       else if (reads !== writer && reads.holdIn(reads.data)) reads.moveTo(reads.data);
     }
-    refresherOf(this.point).invalidate(this.#staleReaders);
+    refresherOf(this.point).invalidate(this.#staleReaders, cause);
   }
 
   readonly #staleReaders = (): ServiceInstance[] =>
