@@ -130,6 +130,23 @@ describe('async services', () => {
   });
 
   describe('start', () => {
+    it('waits for what the start before it is still closing', async () => {
+      const [controller, closing] = [new AbortController(), gate()];
+      let count = 0;
+      const registry = createRegistry().registerAsync(
+        'pool',
+        slowly(() => ({ id: ++count })),
+        { dispose: () => closing },
+      );
+      const first = registry.start({ signal: controller.signal });
+      controller.abort();
+      await expectRejection(first, 'BUILD_FAILED');
+      await nextTurn();
+      const second = registry.start();
+      closing.open();
+      expect((await second).pool.id).to.equal(2);
+    });
+
     it('does not take over a build that holds what the start before it disposed', async () => {
       const closed = [];
       const [controller, slow] = [new AbortController(), gate()];

@@ -66,6 +66,8 @@ export class State {
   /** On a root, the count that new scopes join. On a scope, the one that it joined. */
   scopeCount: ScopeCount | undefined = undefined;
   startedAt = 0;
+  /** The disposal of what landed after `start()` had given up on it. */
+  lateUndo: Promise<void> | undefined = undefined;
   disposal: Promise<void> | undefined = undefined;
   /** The disposals that are under way below this container. Its own must not overtake them. */
   closing: Set<Promise<void>> | undefined = undefined;

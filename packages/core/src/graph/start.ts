@@ -35,6 +35,8 @@ function giveUpBuildsOn(doomed: Instance[], state: State): void {
 }
 
 export async function start(state: State, signal?: AbortSignal): Promise<void> {
+  // What an earlier start is still closing is in its slot until then, and must not be taken for started.
+  if (state.lateUndo) await state.lateUndo;
   if (state.closed) throw disposedError({ fullName: 'start()' });
   const began = (state.startedAt = ++runtime.clock);
   const eager = pointsBelow(state).filter(isEager);
@@ -64,8 +66,10 @@ export async function start(state: State, signal?: AbortSignal): Promise<void> {
       const error = buildError(cause, [point]) as Error;
       // A build that the signal overtook is disposed when it lands, unless a later start has taken it over.
       const overtaken = point.instance?.status === 'building' && point.instance;
-      const undoLate = (): Promise<void> | undefined => (state.startedAt === began ? undo() : undefined);
-      if (overtaken) overtaken.promise!.then(undoLate, undoLate).catch(() => {});
+      const undoLate = (): void => {
+        if (state.startedAt === began) state.lateUndo = undo().catch(() => {});
+      };
+      if (overtaken) overtaken.promise!.then(undoLate, undoLate);
       await undo().catch((disposalError: unknown) => Object.assign(error, { disposalError }));
       throw error;
     }
