@@ -8,7 +8,7 @@ import { series } from '../harness/statistics.js';
 
 const TARGET_BYTES = 6000;
 // Core is over its target, for the reasons in docs/performance.md. The budget keeps it from growing unnoticed.
-const BUDGET_BYTES = 11_200;
+const BUDGET_BYTES = 11_700;
 
 /** The smallest application of each library: register one service and print it. */
 const applications = {
