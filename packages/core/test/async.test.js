@@ -129,6 +129,17 @@ describe('async services', () => {
     }
   });
 
+  it('may try themselves again through their own container, once they have failed', async () => {
+    const containers = [];
+    const registry = createRegistry().registerAsync('link', async (c) => {
+      if (containers.push(c) < 3) throw new Error('refused');
+      return 'up';
+    });
+    await expectRejection(registry.resolve('link'), 'BUILD_FAILED');
+    await expectRejection(containers[0].resolve('link'), 'BUILD_FAILED');
+    expect(await containers[1].resolve('link')).to.equal('up');
+  });
+
   describe('start', () => {
     it('waits for what the start before it is still closing', async () => {
       const [controller, closing] = [new AbortController(), gate()];

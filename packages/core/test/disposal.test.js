@@ -312,6 +312,17 @@ describe('disposal', () => {
     expect([closed[0], closed.length]).to.eql(['app', 3]);
   });
 
+  it('closes a service before what it later used in a scope that its async factory kept', async () => {
+    const registry = await createRegistry()
+      .register('pool', using(), { eager: true })
+      .register('transaction', using('pool'), scoped)
+      .registerAsync('owner', async (c) => ({ scope: c.createScope() }), { dispose: ({ scope }) => scope.dispose() })
+      .start();
+    registry.owner.scope.transaction;
+    await registry.dispose();
+    expect(closed).to.eql(['transaction', 'pool']);
+  });
+
   it('bears a revoked proxy, and a mock that claims to have every key', async () => {
     const { proxy, revoke } = Proxy.revocable({}, {});
     const registry = createRegistry()

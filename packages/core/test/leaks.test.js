@@ -14,6 +14,8 @@ describe('memory', function () {
 
   const workloads = {
     'finished scopes': 100_000,
+    'the scopes of a factory that runs on': 10_000,
+    'failed attempts through a kept container': 5000,
     'abandoned scopes': 20_000,
     'scoped services that scopes register': 20_000,
     'generated names in scopes': 20_000,

@@ -131,6 +131,15 @@ describe('runThread', () => {
 });
 
 describe('a threaded service', () => {
+  it('belongs to the thread whose scope is asked, also where an async factory opened it', async () => {
+    const registry = create().registerAsync('job', (c) =>
+      c.runThread((outer) => c.runThread((inner) => [outer.session.user, inner.session.user], { user: 'inner' }), {
+        user: 'outer',
+      }),
+    );
+    expect(await registry.resolve('job')).to.deep.equal(['outer', 'inner']);
+  });
+
   it('is refused to a scoped service whose scope is older than the thread, but not to one of a later scope', async () => {
     const registry = create().register('checkout', (c) => c.session, { model: 'scoped' });
     const older = registry.createScope();

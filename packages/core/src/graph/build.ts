@@ -56,8 +56,17 @@ export function provide(view: View, point: Point, slot: Slot, state: State, args
     refuseUnready(view, point);
     recordWait(instance);
   }
+  if (instance.status !== 'ready') return promiseFor(holder, instance);
   recordDependency(holder, instance);
-  return instance.status === 'ready' ? instance.value : instance.promise;
+  return instance.value;
+}
+
+/** A service that keeps its `c` may try for ever, so it depends only on a build that succeeds. */
+function promiseFor(holder: Instance | undefined, instance: Instance): unknown {
+  const record = (): void => recordDependency(holder, instance);
+  if (holder?.constructing === false) instance.promise?.then(record, () => {});
+  else record();
+  return instance.promise;
 }
 
 function prepare(view: View, point: Point, slot: Slot, state: State, args: unknown[] | undefined): Instance {

@@ -33,7 +33,12 @@ export function refuseCycle(target: Instance, canWait: boolean): void {
 /** Notes that the running factory waits for `target`. */
 export function recordWait(target: Instance): void {
   const { running } = runtime;
-  if (running?.status === 'building') ((running.progress ??= {}).awaited ??= []).push(target);
+  if (running?.status !== 'building') return;
+  const progress = (running.progress ??= {});
+  // A factory may run for long, as a migration does, and must not keep every build that it has seen end.
+  if ((progress.awaited ??= []).push(target) % 64 === 0) {
+    progress.awaited = progress.awaited.filter((each) => each.status === 'building');
+  }
 }
 
 /**
@@ -42,7 +47,9 @@ export function recordWait(target: Instance): void {
  */
 export function recordStart(target: Instance): void {
   const { point, slot, state, args } = target;
-  const asker = runtime.running;
+  const { running } = runtime;
+  // A service that has failed may try itself again.
+  const asker = running?.status === 'failed' && running.point === point ? undefined : running;
   for (let each = asker; each !== undefined && each.status !== 'ready'; each = each.progress?.asker) {
     if (each.point !== point) continue;
     // With arguments, or against another container, a prototype may well need itself.

@@ -12,6 +12,16 @@ const registry = createRegistry()
   .namespace('web', (ns) => ns.register('page', (c) => [c.session], scoped));
 const kept = [];
 
+let migration;
+const migrating = createRegistry()
+  .registerAsync('step', async () => ({}), scoped)
+  .registerAsync('migration', (c) => new Promise(() => (migration = c)));
+void migrating.resolve('migration');
+
+const failing = createRegistry()
+  .registerAsync('database', () => Promise.reject(new Error('down')))
+  .register('health', (c) => ({ check: () => c.resolve('database') }));
+
 async function serve(scope) {
   await scope.resolve('transaction');
   return scope.web.page;
@@ -23,6 +33,12 @@ const workloads = {
     await serve(scope);
     await scope.dispose();
   },
+  async 'the scopes of a factory that runs on'() {
+    const scope = migration.createScope();
+    await scope.resolve('step');
+    await scope.dispose();
+  },
+  'failed attempts through a kept container': () => failing.health.check().catch(() => {}),
   'abandoned scopes': () => serve(registry.createScope({ user: {} })),
   'scoped services that scopes register': (i) =>
     registry.createScope().register(`own${i}`, () => ({}), scoped)[`own${i}`],

@@ -23,7 +23,8 @@ export class Thread {
   constructor(scope: Container) {
     this.registry = registryOf(scope);
     this.scope = scope;
-    threadsByScope.set(scope, this);
+    // An async factory gets a view of the scope that it opens, and not the scope itself.
+    threadsByScope.set(scopeOf(scope)!, this);
   }
 
   /** A thread serves its registry and those above and below it. Sibling registries, such as tenants, stay apart. */
