@@ -10,7 +10,7 @@ export {
   releaseInstance,
   unrecorded,
 } from './plugins/instances.js';
-export { inScope, refuseOutsideScope, scopeOf, whenOpenScopesEnd } from './plugins/scopes.js';
+export { inScope, isNamespace, refuseOutsideScope, scopeOf, whenOpenScopesEnd } from './plugins/scopes.js';
 export { forward, type Forwarding, type Invoker, peekThrough } from './proxy/forward.js';
 export type { WithPlugin } from './types/container.js';
 export type { InstanceSlot, NeedleEvents, NeedleHooks, Overlay, ServiceInstance } from './types/kit.js';

@@ -1,5 +1,5 @@
 import type { Container, Plugin, ServicePoint } from '@needle/core';
-import { addMethods, addOptions, on, pointsOf, scopeOf, setHook } from '@needle/core/plugin';
+import { addMethods, addOptions, isNamespace, on, scopeOf, setHook } from '@needle/core/plugin';
 import { watchCall } from './calls.js';
 import { Observe } from './elements/observe.js';
 import { Refreshable } from './elements/refreshable.js';
@@ -40,12 +40,6 @@ function prepare(point: ServicePoint): void {
   // A child registry's instances and unfinished builds could not be found later on.
   if ((point.isAsync || point.container.parent) && !scopeOf(point.container)) refresherOf(point);
 }
-
-const isNamespace = ({ parent, name }: Container): boolean =>
-  !!parent &&
-  pointsOf(parent).some(
-    (point) => point.kind === 'namespace' && point.container === parent && String(point.name) === name,
-  );
 
 /** The plugin that adds `dirty`, `changed`, `refresh`, `replace` and `affectedBy`, and the `refreshable` model. */
 export function refresh(options?: RefreshOptions): Plugin<object, object, RefreshMethods> {

@@ -80,6 +80,12 @@ describe('refresh and replace', () => {
     expect(journal.take()).to.deep.equal(['open port 1', 'open port 2', 'close port 1', 'close port 2']);
   });
 
+  it('can be installed in a child registry that is named like a namespace', () => {
+    const parent = createRegistry().namespace('billing', () => {});
+    const child = createRegistry({ name: 'billing', parent }).use(refresh()).registerValue('url', 'a');
+    expect(child.affectedBy('url')).to.deep.equal([]);
+  });
+
   it('cannot be installed in a namespace alone', () => {
     const fill = (billing) => billing.use(refresh());
     expect(() => createRegistry().namespace('billing', fill).billing).to.throw(/"billing".*on the registry first/);

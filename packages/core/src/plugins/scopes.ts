@@ -12,6 +12,12 @@ const asView = (container: Container): View => container as unknown as View;
 export const scopeOf = (container: Container): Container | undefined =>
   asView(container)[STATE].scope?.container as Container | undefined;
 
+/** Whether a container is a namespace, which its parent disposes, and not a registry or a scope. */
+export function isNamespace(container: Container): boolean {
+  const state = asView(container)[STATE];
+  return state.home !== state;
+}
+
 /** `container` as seen from `scope`: a namespace keeps its names, and what is built against it belongs to the scope. */
 export function inScope(container: Container, scope: Container): Container {
   const view = asView(container);

@@ -1,11 +1,7 @@
 import type { Container } from '@needle/core';
-import { type InstanceSlot, scopeOf } from '@needle/core/plugin';
+import { type InstanceSlot, isNamespace, scopeOf } from '@needle/core/plugin';
 
 const threadsByScope = new WeakMap<Container, Thread>();
-
-function isNamespace({ name, parent }: Container): boolean {
-  return name !== undefined && !!parent?.has(name) && parent.point(name).kind === 'namespace';
-}
 
 /** The registry that a container is part of, as a namespace or a scope, or else the container itself. */
 function registryOf(container: Container): Container {
