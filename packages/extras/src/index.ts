@@ -1,8 +1,7 @@
 export { toDot } from './draw/dot.js';
 export { toMermaid } from './draw/mermaid.js';
 export { registerLibrary } from './libraries/published.js';
-export type { RequireOptions } from './libraries/require.js';
 export type { Multicast } from './multicast.js';
 export { extras, type ExtrasMethods } from './plugin.js';
-export type { Fault, Verification, VerifyOptions } from './verify/types.js';
+export type { Fault, Verification } from './verify/types.js';
 export { verify } from './verify/verify.js';

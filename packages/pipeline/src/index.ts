@@ -2,4 +2,4 @@ import './options.js';
 
 export { lifecycles } from './lifecycles.js';
 export type { ThreadMethods } from './threads/run-thread.js';
-export { threadPerRequest, type ThreadPerRequestOptions } from './threads/thread-per-request.js';
+export { threadPerRequest } from './threads/thread-per-request.js';

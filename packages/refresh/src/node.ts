@@ -1,2 +1,2 @@
-export { fileSource, type FileSourceOptions } from './sources/file.js';
+export { fileSource } from './sources/file.js';
 export { publishConfig, type RedisClient, redisSource } from './sources/redis.js';

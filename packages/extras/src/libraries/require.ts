@@ -8,7 +8,7 @@ import { installOnce } from './install-once.js';
 import { published } from './published.js';
 
 /** The options of `require` and `requireLibrary`. */
-export interface RequireOptions {
+interface RequireOptions {
   /** The file or folder that the specifier resolves from, such as `import.meta.url`. Default: the working folder. */
   from?: Origin;
 }

@@ -6,7 +6,7 @@ import type { ThreadMethods } from './run-thread.js';
 import { Thread } from './thread.js';
 
 /** The options of `threadPerRequest`. */
-export interface ThreadPerRequestOptions<Request = HttpRequest> {
+interface ThreadPerRequestOptions<Request = HttpRequest> {
   /** Gets the error when a thread's disposal fails, which is too late for the response. By default it is printed. */
   onError?: (error: unknown, request: Request) => void;
 }

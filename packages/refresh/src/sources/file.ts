@@ -7,7 +7,7 @@ import { refuse } from '../errors.js';
 import { watchFile } from './watch-file.js';
 
 /** The options of `fileSource`. */
-export interface FileSourceOptions {
+interface FileSourceOptions {
   /** The milliseconds that the file must stay unchanged before it is read. By default 50. */
   settleTime?: number;
   /** The milliseconds between looks that catch changes for which no event came. By default 5,000; 0 for none. */
