@@ -5,8 +5,14 @@ import type { TraceOptions, TraceRule } from '../options/types.js';
 // Several rules may match one service. A general one must never show what a particular one hides, so what they hide
 // adds up, and a call is traced only if each of them lets it through.
 
-export function hiddenBy(rules: readonly TraceRule[]): TraceOptions {
+const filtersIn = (rules: readonly TraceRule[]): TraceRule[] => rules.filter((rule) => rule.include ?? rule.exclude);
+
+/** An interceptor's options hold one pair of `include` and `exclude`, which costs nothing per call. They get the first. */
+export function optionsFor(rules: readonly TraceRule[]): TraceOptions {
+  const { include, exclude } = filtersIn(rules)[0] ?? {};
   return {
+    ...(include && { include }),
+    ...(exclude && { exclude }),
     hideArgs: rules.flatMap((rule) => rule.hideArgs ?? []),
     hideResult: rules.flatMap((rule) => rule.hideResult ?? []),
   };
@@ -18,9 +24,9 @@ function coverageOf({ include, exclude = [] }: TraceRule): ReturnType<typeof met
   return (method, count) => isIncluded(method, count) || !isExcluded(method, count);
 }
 
-/** An interceptor that hands `Tracer` only the calls that all the rules cover. */
+/** An interceptor that hands `Tracer` only the calls that the rules after that first cover too. */
 export function keptTo(rules: readonly TraceRule[], Tracer: InterceptorClass): InterceptorClass {
-  const tests = rules.filter((rule) => rule.include ?? rule.exclude).map(coverageOf);
+  const tests = filtersIn(rules).slice(1).map(coverageOf);
   if (tests.length === 0) return Tracer;
 
   return class implements Interceptor {

@@ -3,7 +3,7 @@ import { on, pointsOf } from '@needle/core/plugin';
 import type { InterceptMethods, InterceptorClass } from '@needle/interceptors';
 import { compileNamePattern } from '../name-pattern.js';
 import type { TraceRule } from '../options/types.js';
-import { hiddenBy, keptTo } from './rules.js';
+import { keptTo, optionsFor } from './rules.js';
 
 /** What tracing itself runs on. A user's replacement for one of these is not marked as built in. */
 const MACHINERY = new Set<ServiceName>([
@@ -27,7 +27,7 @@ export function traceServices(container: Container, rules: readonly TraceRule[])
     (point.container as Container & InterceptMethods)
       .intercept(point.name as string, { lenient: true })
       .with((c) => keptTo(matching, c.get('loggingInterceptor' as string) as InterceptorClass))
-      .withOptions({ ...hiddenBy(matching) });
+      .withOptions({ ...optionsFor(matching) });
   }
 
   const present = pointsOf(container);
