@@ -242,11 +242,12 @@ export function proxySuite({ behindProxy, unwrap, isLazy = false, isMoving = fal
       });
 
       it(`lets node:test mock and restore ${where} method`, () => {
-        const proxy = proxyOf(create());
+        const instance = create();
+        const proxy = proxyOf(instance);
         const spy = mock.method(proxy, 'deposit').mock;
         expect([proxy.deposit(1), spy.callCount()]).to.deep.equal([11, 1]);
         spy.restore();
-        expect([proxy.deposit(0) >= 10, spy.callCount()]).to.deep.equal([true, 1]);
+        expect([proxy.deposit(0), spy.callCount()]).to.deep.equal([instance.deposit(0), 1]);
       });
     }
   });

@@ -13,7 +13,7 @@ import type { Dependents } from './dependents.js';
 const LONGEST_DELAY = 2 ** 31 - 1;
 
 /** Whether two instances are one object, which the one that goes must not dispose. */
-export function shareObject(a: ServiceInstance, b: ServiceInstance | undefined): boolean {
+function shareObject(a: ServiceInstance, b: ServiceInstance | undefined): boolean {
   const object = peekThrough(a.value);
   return !!b && a !== b && Object(object) === object && object === peekThrough(b.value);
 }

@@ -61,10 +61,11 @@ export class Disposal {
   enqueue(state: State): void {
     const { home } = state;
     const own = state === home ? home.instances : home.instances.filter((each) => isWithin(each.state, state));
-    const closable = own.filter(disposerOf);
-    if (closable.length > 1) for (const instance of closable) adoptEdges(instance, instance);
-    this.queue = closable.length < 2 ? closable : dependenciesFirst(own);
+    this.queue = own.filter(disposerOf);
     this.queuedAt = home.builtAt;
+    if (this.queue.length < 2) return;
+    for (const instance of this.queue) adoptEdges(instance, instance);
+    this.queue = dependenciesFirst(own);
   }
 
   close(instance: Instance): Promise<unknown> | undefined {

@@ -2,7 +2,7 @@ import { type Container, PipelineElement, type ServicePoint } from '@needle/core
 import { currentInstance, scopeOf, type ServiceInstance } from '@needle/core/plugin';
 import { refuse } from '../errors.js';
 import { refresherOf } from '../refresher-of.js';
-import { isData } from '../tracking/data.js';
+import { type Data, isData } from '../tracking/data.js';
 import { Reads, readsOf, rememberReads } from '../tracking/reads.js';
 import { readEmbedded } from '../tracking/watched.js';
 
@@ -11,7 +11,6 @@ export class Tracked extends PipelineElement {
   static override defaultPriority = 150;
   /** The proxy for readers that no refresh would rebuild: the program itself, and scopes. */
   readonly #anonymous = new WeakMap<object, Reads>();
-  readonly #seen = new WeakSet<object>();
 
   override call(container: Container, point: ServicePoint, ...args: unknown[]): unknown {
     const reader = currentInstance(container);
@@ -24,18 +23,18 @@ export class Tracked extends PipelineElement {
     if (!isData(data)) {
       refuse('only a plain object or array can be tracked. For a class, call changed() after each write.', this.point);
     }
-    if (!this.#seen.has(data)) {
-      this.#seen.add(data);
+    if (!this.#anonymous.has(data)) {
       readEmbedded(data);
+      this.#anonymous.set(data, this.#createReads(data, undefined));
     }
-    const reader = asker && !scopeOf(asker.container) ? asker : undefined;
-    let reads = reader ? readsOf(reader, data) : this.#anonymous.get(data);
-    if (!reads) {
-      reads = new Reads(data, !!reader, (writer) => this.#written(writer, reader));
-      if (reader) rememberReads(reader, reads);
-      else this.#anonymous.set(data, reads);
-    }
+    if (!asker || scopeOf(asker.container)) return this.#anonymous.get(data)!;
+    let reads = readsOf(asker, data);
+    if (!reads) rememberReads(asker, (reads = this.#createReads(data, asker)));
     return reads;
+  }
+
+  #createReads(data: Data, reader: ServiceInstance | undefined): Reads {
+    return new Reads(data, !!reader, (writer) => this.#written(writer, reader));
   }
 
   #written(writer: Reads, cause: ServiceInstance | undefined): void {

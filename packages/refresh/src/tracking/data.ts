@@ -27,20 +27,21 @@ export function sameData(a: unknown, b: unknown, pairs = new Map<Data, Data>()):
   return sameKeys(keys, Reflect.ownKeys(b)) && keys.every((key) => sameData(a[key], b[key], pairs));
 }
 
+/** The property that an assignment makes. Defining it runs no setter, not even that of `__proto__`. */
+export const asAssigned = (value: unknown): PropertyDescriptor => ({
+  value,
+  writable: true,
+  enumerable: true,
+  configurable: true,
+});
+
 /** A deep copy of plain data. Bears cycles, and a `__proto__` key stays an ordinary key. */
 export function copyData(value: unknown, copies = new Map<Data, object>()): unknown {
   if (!isData(value)) return value;
   let copy = copies.get(value);
   if (!copy) {
     copies.set(value, (copy = Array.isArray(value) ? new Array<unknown>(value.length) : {}));
-    for (const key of Object.keys(value)) {
-      Object.defineProperty(copy, key, {
-        value: copyData(value[key], copies),
-        writable: true,
-        enumerable: true,
-        configurable: true,
-      });
-    }
+    for (const key of Object.keys(value)) Object.defineProperty(copy, key, asAssigned(copyData(value[key], copies)));
   }
   return copy;
 }

@@ -1,4 +1,4 @@
-import { copyData, type Data, isData } from './data.js';
+import { asAssigned, copyData, type Data, isData } from './data.js';
 
 /** What a watched object tells about its use. */
 export interface Watcher {
@@ -21,19 +21,13 @@ export const unwatched = (value: unknown): unknown => watchedBy.get(value as obj
 export function readEmbedded(data: Data): void {
   const found = new Set([data]);
   for (const each of found) {
-    if (watchedBy.has(each)) copyData(each);
-    else
-      for (const { value } of Object.values(Object.getOwnPropertyDescriptors(each)))
-        if (isData(value)) found.add(value);
+    if (watchedBy.has(each)) {
+      copyData(each);
+      continue;
+    }
+    for (const { value } of Object.values(Object.getOwnPropertyDescriptors(each))) if (isData(value)) found.add(value);
   }
 }
-
-const asAssigned = (value: unknown): PropertyDescriptor => ({
-  value,
-  writable: true,
-  enumerable: true,
-  configurable: true,
-});
 
 /** A proxy of one object in tracked data. `object` can be exchanged for its counterpart in newer data. */
 export class Watched {
