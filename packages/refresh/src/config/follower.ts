@@ -1,10 +1,10 @@
 import { NeedleError, type ServicePoint } from '@needle/core';
 import { runOperation } from '@needle/core/plugin';
-import type { Change } from '../change.js';
-import { withdrawalOf } from '../elements/replacement.js';
-import { refresherOf } from '../refresher-of.js';
-import { copyData, sameData } from '../tracking/data.js';
-import type { Order } from '../turns.js';
+import type { Change } from '../model/change.js';
+import { withdrawalOf } from '../engine/replacement.js';
+import { refresherOf } from '../engine/refresher-of.js';
+import { copyData, sameData } from '../data/data.js';
+import type { Order } from '../engine/turns.js';
 import { pauseIfLarge } from './pause.js';
 import { type ConfigSchema, validate } from './schema.js';
 import type { ConfigSource } from './source.js';

@@ -1,4 +1,4 @@
-import { isData } from '../tracking/data.js';
+import { isData } from '../data/data.js';
 
 /** What a message may have taken from the data. */
 export interface Quotable {

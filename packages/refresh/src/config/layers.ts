@@ -1,5 +1,5 @@
-import { refuse } from '../errors.js';
-import { type Data, isData, put } from '../tracking/data.js';
+import { refuse } from '../model/errors.js';
+import { type Data, isData, put } from '../data/data.js';
 import { type ConfigSource, isSource } from './source.js';
 
 /** What one source holds at some key. */

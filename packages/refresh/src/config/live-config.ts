@@ -1,8 +1,8 @@
 import type { Container, Plugin, ServiceKey, ServiceName, Token, TypedContainer } from '@needle/core';
 import { type KeyEntry, type Lookup, nameOf, unrecorded } from '@needle/core/plugin';
-import { refuse } from '../errors.js';
-import { refresh } from '../plugin.js';
-import type { RefreshMethods } from '../types.js';
+import { refuse } from '../model/errors.js';
+import { refresh } from '../api/plugin.js';
+import type { RefreshMethods } from '../model/types.js';
 import { Follower } from './follower.js';
 import type { ConfigSchema } from './schema.js';
 import { type ConfigSource, isSource } from './source.js';

@@ -1,4 +1,4 @@
-import { isData } from '../tracking/data.js';
+import { isData } from '../data/data.js';
 
 const MANY_VALUES = 10_000;
 

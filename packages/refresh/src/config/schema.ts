@@ -1,5 +1,5 @@
 import { NeedleError, type ServicePoint } from '@needle/core';
-import { isData } from '../tracking/data.js';
+import { isData } from '../data/data.js';
 import { hideValues } from './hide-values.js';
 import { pauseIfLarge } from './pause.js';
 import type { ConfigSource } from './source.js';

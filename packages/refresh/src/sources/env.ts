@@ -1,5 +1,5 @@
 import type { ConfigSource } from '../config/source.js';
-import { refuse } from '../errors.js';
+import { refuse } from '../model/errors.js';
 import { keysIn, nest, placesOf, type Setting } from './flat-settings.js';
 
 /** `MAX_SIZE` gives `maxSize`. A name with letters of both cases and no `_` is already spelt as its author wants. */

@@ -1,5 +1,5 @@
-import { refuse } from '../errors.js';
-import { type Data, put } from '../tracking/data.js';
+import { refuse } from '../model/errors.js';
+import { type Data, put } from '../data/data.js';
 
 /** A value from somewhere that has no nesting of its own. */
 export interface Setting {

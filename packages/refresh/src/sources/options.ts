@@ -1,4 +1,4 @@
-import { refuse } from '../errors.js';
+import { refuse } from '../model/errors.js';
 
 /** Checks options that are flags or milliseconds, as their defaults show, and fills in those. */
 export function withDefaults<T extends Record<string, boolean | number>>(

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { refuse } from '../errors.js';
+import { refuse } from '../model/errors.js';
 
 /** The options that `fileSource` and `directorySource` share. */
 export interface PathOptions {

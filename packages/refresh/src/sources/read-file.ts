@@ -1,6 +1,6 @@
 import { type ConfigFile, ConfigFileError, readConfigFile } from '@needle/config-file';
 import { NeedleError } from '@needle/core';
-import { refuse } from '../errors.js';
+import { refuse } from '../model/errors.js';
 import { MAX_BYTES } from './path-options.js';
 
 /** Throws the reader's error as one of Needle's. */

@@ -1,7 +1,7 @@
 import { readdir, realpath, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import { readTextFile } from '@needle/config-file';
-import { refuse } from '../errors.js';
+import { refuse } from '../model/errors.js';
 import { keysIn, type Setting } from './flat-settings.js';
 import { MAX_BYTES, type WatchTimes } from './path-options.js';
 import { asRefusal } from './read-file.js';

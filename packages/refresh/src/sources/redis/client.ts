@@ -1,4 +1,4 @@
-import { refuse } from '../../errors.js';
+import { refuse } from '../../model/errors.js';
 
 /** What is used of a connected client from the `redis` package. */
 export interface RedisClient {

@@ -1,4 +1,4 @@
-import { refuse } from '../../errors.js';
+import { refuse } from '../../model/errors.js';
 import { type AnyRedisClient, channelOf, checkArguments, type RedisClient } from './client.js';
 
 /** Stores `value` as JSON under `key`, and tells every process that follows it. */

@@ -1,5 +1,5 @@
 import type { ConfigSource } from '../../config/source.js';
-import { refuse } from '../../errors.js';
+import { refuse } from '../../model/errors.js';
 import { withDefaults } from '../options.js';
 import { type AnyRedisClient, checkArguments, hasManyServers, readKey, type RedisClient } from './client.js';
 

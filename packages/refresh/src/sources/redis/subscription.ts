@@ -1,4 +1,4 @@
-import { refuse } from '../../errors.js';
+import { refuse } from '../../model/errors.js';
 import type { Client } from './client.js';
 
 /** What a subscription tells its owner. */

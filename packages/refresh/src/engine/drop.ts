@@ -1,5 +1,5 @@
 import { type ServiceInstance, unrecorded } from '@needle/core/plugin';
-import type { Drain } from './drain.js';
+import type { Drain } from '../drain/drain.js';
 
 /** Takes instances out of use without successors. The next lookup of each builds another. */
 export function drop(instances: ServiceInstance[], drain: Drain): void {

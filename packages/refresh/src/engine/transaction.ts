@@ -1,9 +1,9 @@
 import type { NeedleError } from '@needle/core';
 import type { ServiceInstance } from '@needle/core/plugin';
-import type { Change } from '../change.js';
-import { briefly } from '../deadlines.js';
-import { keepsValue } from '../elements/replacement.js';
-import type { RefreshResult } from '../types.js';
+import type { Change } from '../model/change.js';
+import { briefly } from '../drain/deadlines.js';
+import { keepsValue } from './replacement.js';
+import type { RefreshResult } from '../model/types.js';
 import { Aside } from './aside.js';
 import { commit } from './commit.js';
 import type { Context } from './context.js';

@@ -7,9 +7,9 @@ import {
   type ServiceInstance,
   unrecorded,
 } from '@needle/core/plugin';
-import { refuse } from '../errors.js';
-import { refresherOf } from '../refresher-of.js';
-import { stableProxies } from '../stable-proxies.js';
+import { refuse } from '../model/errors.js';
+import { refresherOf } from '../engine/refresher-of.js';
+import { stableProxies } from '../model/stable-proxies.js';
 
 /** Whether an async factory may use what `asker` holds before the refresh that is building it has ended. */
 function servesAsyncBuild({ point, overlay }: ServiceInstance, refreshable: ServicePoint): boolean {

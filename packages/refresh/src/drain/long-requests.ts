@@ -1,7 +1,7 @@
 import type { Container } from '@needle/core';
 import { releaseScope, scopeOf } from '@needle/core/plugin';
-import { refuse } from './errors.js';
-import { shared } from './shared.js';
+import { refuse } from '../model/errors.js';
+import { shared } from '../model/shared.js';
 
 const released = shared('releasedScopes', () => new WeakSet<Container>());
 

@@ -1,7 +1,7 @@
 import { inBuildOrder, type ServiceInstance } from '@needle/core/plugin';
-import type { Dependents } from '../dependents.js';
-import { isUnusedProxy, withDependencies } from '../instances.js';
-import { isSlow } from '../lifetime.js';
+import type { Dependents } from '../model/dependents.js';
+import { isUnusedProxy, withDependencies } from '../model/instances.js';
+import { isSlow } from '../model/lifetime.js';
 
 /**
  * The order in which a refresh takes instances: dependencies first. Nobody knows what a deferred service needs until it

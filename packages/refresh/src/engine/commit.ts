@@ -1,7 +1,7 @@
 import { inBuildOrder, type ServiceInstance } from '@needle/core/plugin';
-import { namesOf } from '../instances.js';
-import { readsOf } from '../tracking/reads.js';
-import type { RefreshResult } from '../types.js';
+import { namesOf } from '../model/instances.js';
+import { readsOf } from '../data/reads.js';
+import type { RefreshResult } from '../model/types.js';
 import type { Context } from './context.js';
 import type { Plan } from './plan.js';
 import type { Shadows } from './shadows.js';

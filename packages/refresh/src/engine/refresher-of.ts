@@ -1,9 +1,9 @@
 import type { Container, ServiceName, ServicePoint } from '@needle/core';
 import { instancesOf, on, scopeOf, unrecorded } from '@needle/core/plugin';
-import { refuse } from './errors.js';
+import { refuse } from '../model/errors.js';
 import { Refresher } from './refresher.js';
-import type { Settings } from './settings.js';
-import { shared } from './shared.js';
+import type { Settings } from '../model/settings.js';
+import { shared } from '../model/shared.js';
 
 /** The built-in service that marks where the plugin is installed. A fork has a point of its own under this name. */
 export const INSTALLATION: ServiceName = Symbol.for('needle.refresh');

@@ -1,5 +1,5 @@
 import type { ServiceInstance } from '@needle/core/plugin';
-import type { Deadlines } from '../deadlines.js';
+import type { Deadlines } from '../drain/deadlines.js';
 
 /** The waits of one transaction, all of which end when it is cancelled. */
 export class Waits {

@@ -1,7 +1,7 @@
 import type { ServicePoint } from '@needle/core';
 import { currentInstance, type Invoker, type NeedleHooks, peekThrough, scopeOf } from '@needle/core/plugin';
-import { instancePer } from '../lifetime.js';
-import { refresherOf } from '../refresher-of.js';
+import { instancePer } from '../model/lifetime.js';
+import { refresherOf } from '../engine/refresher-of.js';
 import { EmitterListener, isEmitter, isTarget, type Listener, type Source, TargetListener } from './listener.js';
 import type { Listeners } from './listeners.js';
 

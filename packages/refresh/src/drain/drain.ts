@@ -8,10 +8,10 @@ import {
 } from '@needle/core/plugin';
 import { knownUsage, runningCalls } from './calls.js';
 import type { Deadlines } from './deadlines.js';
-import type { Dependents } from './dependents.js';
-import { Listeners } from './listeners/listeners.js';
-import { isUnusedProxy, namesOf, withDependencies } from './instances.js';
-import type { Settings } from './settings.js';
+import type { Dependents } from '../model/dependents.js';
+import { Listeners } from '../features/listeners.js';
+import { isUnusedProxy, namesOf, withDependencies } from '../model/instances.js';
+import type { Settings } from '../model/settings.js';
 
 /** The longest delay that timers take. Beyond it they fire at once. */
 const LONGEST_DELAY = 2 ** 31 - 1;

@@ -1,5 +1,5 @@
 import { onOutcome, peekThrough, type ServiceInstance } from '@needle/core/plugin';
-import { shared } from './shared.js';
+import { shared } from '../model/shared.js';
 
 /** Counts the calls of one period, so that their end can be awaited without a promise for each. */
 interface Period {

@@ -1,15 +1,15 @@
 import type { Container, Plugin, ServicePoint } from '@needle/core';
 import { addMethods, addOptions, isNamespace, on, scopeOf, type ServiceInstance, setHook } from '@needle/core/plugin';
-import { Observe } from './elements/observe.js';
-import { Refreshable } from './elements/refreshable.js';
-import { Tracked } from './elements/tracked.js';
-import { refuse } from './errors.js';
-import { instancePer } from './lifetime.js';
+import { Observe } from '../features/observe.js';
+import { Refreshable } from '../features/refreshable.js';
+import { Tracked } from '../features/tracked.js';
+import { refuse } from '../model/errors.js';
+import { instancePer } from '../model/lifetime.js';
 import { methods } from './methods.js';
-import { INSTALLATION, refresherOf, settingsOf } from './refresher-of.js';
-import { settingsFrom } from './settings.js';
-import type { RefreshMethods, RefreshOptions } from './types.js';
-import { watchProxy } from './watch-proxy.js';
+import { INSTALLATION, refresherOf, settingsOf } from '../engine/refresher-of.js';
+import { settingsFrom } from '../model/settings.js';
+import type { RefreshMethods, RefreshOptions } from '../model/types.js';
+import { watchProxy } from '../features/watch-proxy.js';
 
 const OPTION_NAMES = ['observe', 'tracked', 'exclusive'];
 const REFRESHABLE = Object.freeze(['refreshable', 'singleton']);

@@ -1,10 +1,10 @@
 import type { Container, ServiceKey, ServicePoint } from '@needle/core';
 import { pointsOf, type ServiceInstance, unrecorded } from '@needle/core/plugin';
-import { isReplaced, replacementFor } from './elements/replacement.js';
-import { closedError, refuse } from './errors.js';
-import type { Refresher } from './refresher.js';
-import { refresherOf } from './refresher-of.js';
-import type { RefreshResult } from './types.js';
+import { isReplaced, replacementFor } from '../engine/replacement.js';
+import { closedError, refuse } from '../model/errors.js';
+import type { Refresher } from '../engine/refresher.js';
+import { refresherOf } from '../engine/refresher-of.js';
+import type { RefreshResult } from '../model/types.js';
 
 /** The service of that name, or for a namespace all services in it. */
 function pointsNamed(container: Container, name: ServiceKey): ServicePoint[] {

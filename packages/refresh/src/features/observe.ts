@@ -1,7 +1,7 @@
 import { type Container, PipelineElement, type ServiceKey, type ServicePoint } from '@needle/core';
 import { nameOf } from '@needle/core/plugin';
-import { refuse } from '../errors.js';
-import { copyData } from '../tracking/data.js';
+import { refuse } from '../model/errors.js';
+import { copyData } from '../data/data.js';
 
 const isKey = (key: ServiceKey): boolean => ['string', 'symbol'].includes(typeof nameOf(key));
 

@@ -1,5 +1,5 @@
 import type { ServiceInstance } from '@needle/core/plugin';
-import { shared } from '../shared.js';
+import { shared } from '../model/shared.js';
 import { type Data, isData, sameKeys, sameLeaf } from './data.js';
 import { unwatched, Watched } from './watched.js';
 

@@ -1,10 +1,10 @@
 import type { Container } from '@needle/core';
 import { runOperation, type ServiceInstance } from '@needle/core/plugin';
-import type { Change } from './change.js';
+import type { Change } from '../model/change.js';
 import { drop } from './drop.js';
-import { closedError, outdatedError } from './errors.js';
-import type { Context } from './transaction/context.js';
-import { type Committed, Transaction } from './transaction/transaction.js';
+import { closedError, outdatedError } from '../model/errors.js';
+import type { Context } from './context.js';
+import { type Committed, Transaction } from './transaction.js';
 
 /** What a refresh is to do. It is worked out when its turn has come, since those before it replace instances. */
 export interface Order {

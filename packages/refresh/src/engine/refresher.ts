@@ -1,16 +1,16 @@
 import type { Container, ServicePoint } from '@needle/core';
 import { currentInstance, inBuildOrder, instancesOf, type ServiceInstance } from '@needle/core/plugin';
-import type { Change } from './change.js';
-import { briefly, Deadlines } from './deadlines.js';
-import { Dependents } from './dependents.js';
-import { Drain } from './drain.js';
+import type { Change } from '../model/change.js';
+import { briefly, Deadlines } from '../drain/deadlines.js';
+import { Dependents } from '../model/dependents.js';
+import { Drain } from '../drain/drain.js';
 import { drop } from './drop.js';
-import { endlessError } from './errors.js';
-import { isSlow } from './lifetime.js';
-import { namesOf } from './instances.js';
-import type { Settings } from './settings.js';
+import { endlessError } from '../model/errors.js';
+import { isSlow } from '../model/lifetime.js';
+import { namesOf } from '../model/instances.js';
+import type { Settings } from '../model/settings.js';
 import { type Order, Turns } from './turns.js';
-import type { RefreshResult } from './types.js';
+import type { RefreshResult } from '../model/types.js';
 
 const MOST_ECHOES = 20;
 

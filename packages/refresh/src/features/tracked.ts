@@ -1,10 +1,10 @@
 import { type Container, PipelineElement, type ServicePoint } from '@needle/core';
 import { currentInstance, isPromise, scopeOf, type ServiceInstance } from '@needle/core/plugin';
-import { refuse } from '../errors.js';
-import { refresherOf } from '../refresher-of.js';
-import { type Data, isData } from '../tracking/data.js';
-import { Reads, readsOf, rememberReads } from '../tracking/reads.js';
-import { readEmbedded } from '../tracking/watched.js';
+import { refuse } from '../model/errors.js';
+import { refresherOf } from '../engine/refresher-of.js';
+import { type Data, isData } from '../data/data.js';
+import { Reads, readsOf, rememberReads } from '../data/reads.js';
+import { readEmbedded } from '../data/watched.js';
 
 /** Hands each reader a proxy of plain data that notes which keys it reads, and tells the others what it writes. */
 export class Tracked extends PipelineElement {

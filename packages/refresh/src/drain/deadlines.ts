@@ -1,7 +1,7 @@
 import type { Container } from '@needle/core';
 import { disposeInstances, type ServiceInstance, waitingFor, withDeadline } from '@needle/core/plugin';
-import { longWaitError } from './errors.js';
-import { namesOf } from './instances.js';
+import { longWaitError } from '../model/errors.js';
+import { namesOf } from '../model/instances.js';
 
 /** Without a timeout, a wait is reported when it has lasted so many milliseconds. */
 const LONG_WAIT = 10_000;

@@ -9,7 +9,7 @@ import {
   type ServiceInstance,
   unrecorded,
 } from '@needle/core/plugin';
-import { instancePer } from '../lifetime.js';
+import { instancePer } from '../model/lifetime.js';
 import type { Plan } from './plan.js';
 import type { Shadows } from './shadows.js';
 import type { Steps } from './steps.js';

@@ -1,7 +1,7 @@
 import { type Container, type ServiceName, type ServicePoint, unwrap } from '@needle/core';
 import { on, peekThrough, type ServiceInstance } from '@needle/core/plugin';
-import type { Dependents } from '../dependents.js';
-import { instancePer } from '../lifetime.js';
+import type { Dependents } from '../model/dependents.js';
+import { instancePer } from '../model/lifetime.js';
 import { EmitterListener, type Listener, type Source } from './listener.js';
 
 const objectOf = (instance: ServiceInstance): Source => peekThrough(instance.value) as Source;

@@ -1,7 +1,7 @@
 import type { InstanceSlot, ServiceInstance } from '@needle/core/plugin';
-import type { Dependents } from '../dependents.js';
-import { stableProxies } from '../stable-proxies.js';
-import { readsOf } from '../tracking/reads.js';
+import type { Dependents } from '../model/dependents.js';
+import { stableProxies } from '../model/stable-proxies.js';
+import { readsOf } from '../data/reads.js';
 import type { Context } from './context.js';
 import type { Shadows } from './shadows.js';
 

@@ -1,8 +1,8 @@
 import { type Container, PipelineElement, type ServicePoint } from '@needle/core';
 import { currentInstance, type Overlay, peekThrough, type ServiceInstance } from '@needle/core/plugin';
-import type { Change } from '../change.js';
-import { refuse } from '../errors.js';
-import { instancePer } from '../lifetime.js';
+import type { Change } from '../model/change.js';
+import { refuse } from '../model/errors.js';
+import { instancePer } from '../model/lifetime.js';
 
 const NAME = 'replacement';
 

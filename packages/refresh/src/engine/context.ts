@@ -1,7 +1,7 @@
 import type { ServiceInstance } from '@needle/core/plugin';
-import type { Deadlines } from '../deadlines.js';
-import type { Dependents } from '../dependents.js';
-import type { Drain } from '../drain.js';
+import type { Deadlines } from '../drain/deadlines.js';
+import type { Dependents } from '../model/dependents.js';
+import type { Drain } from '../drain/drain.js';
 
 /** What all transactions of a registry work with. */
 export interface Context {

@@ -1,8 +1,8 @@
 import { isServiceProxy, type NeedleHooks, peekThrough } from '@needle/core/plugin';
-import { type Usage, usageOf } from './calls.js';
-import { listenerInvoker, takesListeners } from './listeners/methods.js';
-import { holdsDrains } from './long-requests.js';
-import { canWork, isHandle } from './loose-ends.js';
+import { type Usage, usageOf } from '../drain/calls.js';
+import { listenerInvoker, takesListeners } from './listener-methods.js';
+import { holdsDrains } from '../drain/long-requests.js';
+import { canWork, isHandle } from '../drain/loose-ends.js';
 
 type Key = string | symbol | undefined;
 type Watcher = ReturnType<NeedleHooks['watchProxy']>;

@@ -1,5 +1,5 @@
 import { markFacade } from '@needle/core/plugin';
-import { shared } from '../shared.js';
+import { shared } from '../model/shared.js';
 import { asAssigned, copyData, type Data, isData } from './data.js';
 
 /** What a watched object tells about its use. */
