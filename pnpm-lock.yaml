@@ -143,6 +143,9 @@ importers:
       '@needle/core':
         specifier: workspace:^
         version: link:../core
+      '@needle/internal':
+        specifier: workspace:^
+        version: link:../internal
       '@needle/refresh':
         specifier: workspace:^
         version: link:../refresh
@@ -158,9 +161,18 @@ importers:
       '@needle/core':
         specifier: workspace:^
         version: link:../core
+      '@needle/internal':
+        specifier: workspace:^
+        version: link:../internal
       '@needle/pipeline':
         specifier: workspace:^
         version: link:../pipeline
+
+  packages/internal:
+    devDependencies:
+      '@needle/core':
+        specifier: workspace:^
+        version: link:../core
 
   packages/logging:
     dependencies:
@@ -186,6 +198,9 @@ importers:
       '@needle/core':
         specifier: workspace:^
         version: link:../core
+      '@needle/internal':
+        specifier: workspace:^
+        version: link:../internal
       '@needle/pipeline':
         specifier: workspace:^
         version: link:../pipeline
@@ -225,6 +240,9 @@ importers:
       '@needle/core':
         specifier: workspace:^
         version: link:../core
+      '@needle/internal':
+        specifier: workspace:^
+        version: link:../internal
       express:
         specifier: ^5.3.0
         version: 5.3.0
@@ -259,6 +277,9 @@ importers:
       '@needle/interceptors':
         specifier: workspace:^
         version: link:../interceptors
+      '@needle/internal':
+        specifier: workspace:^
+        version: link:../internal
       '@needle/pipeline':
         specifier: workspace:^
         version: link:../pipeline

@@ -1,5 +1,5 @@
 import type { Container, ServicePoint } from '@needle/core';
-import { refuse } from './refuse.js';
+import { refuse } from '@needle/internal';
 import type { AnyUse, Interceptor, InterceptorAction, InterceptorOptions } from './types.js';
 
 /** Makes an interceptor's action for one instance of a service. */

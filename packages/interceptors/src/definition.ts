@@ -1,6 +1,6 @@
 import type { Container, ServicePoint } from '@needle/core';
 import { type ActionSource, fromClass, fromFunction, isClass } from './actions.js';
-import { refuse } from './refuse.js';
+import { refuse } from '@needle/internal';
 import { readSettings } from './settings.js';
 import { type Clauses, shared } from './shared.js';
 import type {

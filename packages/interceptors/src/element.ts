@@ -2,7 +2,7 @@ import { type Container, PipelineElement, type ServicePoint } from '@needle/core
 import { clausesOf, createAction, type InterceptorDefinition } from './definition.js';
 import { hasCalls } from './paths.js';
 import { interceptingProxy } from './proxy.js';
-import { refuse } from './refuse.js';
+import { refuse } from '@needle/internal';
 import type { Clauses } from './shared.js';
 
 interface Attachment {

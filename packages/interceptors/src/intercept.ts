@@ -2,7 +2,7 @@ import type { Container, ServiceKey, ServicePoint } from '@needle/core';
 import { unrecorded } from '@needle/core/plugin';
 import { clausesOf, type InterceptorDefinition, refuseIfCached } from './definition.js';
 import { InterceptorElement } from './element.js';
-import { refuse } from './refuse.js';
+import { refuse } from '@needle/internal';
 
 const UNFIT: Partial<Record<ServicePoint['kind'], string>> = {
   namespace: 'it is a namespace. Intercept the services in it.',

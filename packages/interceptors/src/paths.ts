@@ -1,7 +1,7 @@
 import type { ServicePoint } from '@needle/core';
 import { peekThrough } from '@needle/core/plugin';
 import { isData, isPlain } from './members.js';
-import { refuse } from './refuse.js';
+import { refuse } from '@needle/internal';
 
 /** The keys that lead from an object to one inside it. The empty path is the object itself. */
 export type Path = readonly string[];

@@ -1,4 +1,4 @@
-import { refuse } from './refuse.js';
+import { refuse } from '@needle/internal';
 
 export type MethodMatcher = (method: string | symbol, argumentCount: number) => boolean;
 

@@ -1,7 +1,7 @@
 import type { ServicePoint } from '@needle/core';
 import { type Path, readPaths } from './paths.js';
 import { methodMatcher } from './patterns.js';
-import { refuse } from './refuse.js';
+import { refuse } from '@needle/internal';
 import type { InterceptorOptions, Kind } from './types.js';
 
 /** An interceptor's options, checked and ready to use. */

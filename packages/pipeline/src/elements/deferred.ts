@@ -1,6 +1,6 @@
 import { type Container, PipelineElement, type ServicePoint, unwrap } from '@needle/core';
 import { deferBuild, forward, type Forwarding, peekThrough } from '@needle/core/plugin';
-import { refuse } from '../refuse.js';
+import { refuse } from '@needle/internal';
 
 /** Where a deferred proxy finds its object. A build that fails is tried again at the next use. */
 class Postponed implements Forwarding {

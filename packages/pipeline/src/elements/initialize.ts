@@ -1,6 +1,6 @@
 import { type Container, PipelineElement, type ServicePoint } from '@needle/core';
 import { discard, isPromise } from '@needle/core/plugin';
-import { refuse } from '../refuse.js';
+import { refuse } from '@needle/internal';
 
 const STANDARD_METHODS = ['initializeService', 'initialize_service'];
 

@@ -1,6 +1,6 @@
 import type { Container, ServicePoint } from '@needle/core';
 import { currentInstance, inScope, type InstanceSlot, LifetimeElement, refuseOutsideScope } from '@needle/core/plugin';
-import { refuse } from '../refuse.js';
+import { refuse } from '@needle/internal';
 import { currentThread, type Thread, threadAround } from '../threads/thread.js';
 
 class MainThreadSlot implements InstanceSlot {

@@ -1,5 +1,5 @@
 import type { ServiceKey, ServicesOf } from '@needle/core';
-import { refuse } from '../refuse.js';
+import { refuse } from '@needle/internal';
 import type { ThreadMethods } from '../threads/run-thread.js';
 
 /** The values of a request's scope. */

@@ -1,6 +1,6 @@
 import type { Container } from '@needle/core';
 import { isPromise } from '@needle/core/plugin';
-import { refuse } from '../refuse.js';
+import { refuse } from '@needle/internal';
 import type { ThreadMethods } from '../threads/run-thread.js';
 import { Thread } from '../threads/thread.js';
 import { followBody } from './follow-body.js';

@@ -1,5 +1,5 @@
 import type { Container } from '@needle/core';
-import { refuse } from '../refuse.js';
+import { refuse } from '@needle/internal';
 import { currentThread, threadAround } from './thread.js';
 
 /**

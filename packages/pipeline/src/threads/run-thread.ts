@@ -1,5 +1,5 @@
 import type { Container, ServiceKey, ServicesOf } from '@needle/core';
-import { refuse } from '../refuse.js';
+import { refuse } from '@needle/internal';
 import { Thread } from './thread.js';
 
 /** What `lifecycles()` adds to a container. */

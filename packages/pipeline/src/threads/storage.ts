@@ -1,5 +1,5 @@
 import type { AsyncLocalStorage } from 'node:async_hooks';
-import { refuse } from '../refuse.js';
+import { refuse } from '@needle/internal';
 import { shared } from './shared.js';
 
 type Storage = AsyncLocalStorage<unknown>;

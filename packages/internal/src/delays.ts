@@ -1,0 +1,20 @@
+/** The longest delay that timers take. Beyond it they fire at once. */
+export const LONGEST_DELAY = 2 ** 31 - 1;
+
+/** The pause after the `failures`th failure in a row: `delay`, doubled for each failure after the first. */
+export const backoff = (delay: number, failures: number, longest = LONGEST_DELAY): number =>
+  delay && Math.min(delay * 2 ** (failures - 1), longest);
+
+/** Resolves after `delay` milliseconds, or as soon as the signal has fired. */
+export function sleep(delay: number, signal?: AbortSignal): Promise<void> {
+  return new Promise((resolve) => {
+    const end = (): void => {
+      clearTimeout(timer);
+      signal?.removeEventListener('abort', end);
+      resolve();
+    };
+    const timer = setTimeout(end, Math.min(delay, LONGEST_DELAY));
+    if (signal?.aborted) end();
+    else signal?.addEventListener('abort', end);
+  });
+}
