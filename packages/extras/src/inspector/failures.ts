@@ -1,7 +1,7 @@
 // An error's message may quote a password, so it reaches the page only with every known value taken out.
 import type { Container, NeedleError } from '@needle/core';
 import { instancesOf, type ServiceInstance } from '@needle/core/plugin';
-import { explain } from '../life/explain.js';
+import { explain } from '../explain.js';
 import type { Failure } from '../page/snapshot.js';
 import { textsHeldBy } from './held-texts.js';
 

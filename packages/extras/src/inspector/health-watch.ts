@@ -1,5 +1,5 @@
 import type { Container } from '@needle/core';
-import { health } from '../life/health.js';
+import { health } from '../health/health.js';
 import type { Health } from '../page/snapshot.js';
 import { failuresIn } from './failures.js';
 import { now } from './history.js';

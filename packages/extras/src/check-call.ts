@@ -1,6 +1,6 @@
 import type { Container } from '@needle/core';
-import { isContainer } from '../is-container.js';
-import { refuse } from '../refuse.js';
+import { isContainer } from './is-container.js';
+import { refuse } from './refuse.js';
 
 /** The longest delay that timers take. Beyond it they fire at once. */
 export const LONGEST_DELAY = 2 ** 31 - 1;

@@ -1,4 +1,4 @@
-import { reasonOf } from '../refuse.js';
+import { reasonOf } from './refuse.js';
 
 /** What a thrown value says, and after that what the errors say that it gathers. A refused connection has only those. */
 export function explain(error: unknown): string {

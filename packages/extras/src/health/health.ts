@@ -7,8 +7,8 @@ import {
   unrecorded,
   withDeadline,
 } from '@needle/core/plugin';
-import { explain } from './explain.js';
-import { checkCall, MILLISECONDS } from './options.js';
+import { explain } from '../explain.js';
+import { checkCall, MILLISECONDS } from '../check-call.js';
 import { isReady } from './readiness.js';
 
 /** What `health` found. It is plain data, fit for `JSON.stringify`. */

@@ -1,7 +1,7 @@
 import { type Container, NeedleError } from '@needle/core';
 import { waitingFor } from '@needle/core/plugin';
 import { printable } from '../printable.js';
-import { explain } from './explain.js';
+import { explain } from '../explain.js';
 
 export type Log = (message: string, error?: unknown) => unknown;
 

@@ -1,6 +1,6 @@
 import type { Container } from '@needle/core';
 import { delayDisposal, on, whenOpenScopesEnd } from '@needle/core/plugin';
-import { LONGEST_DELAY } from './options.js';
+import { LONGEST_DELAY } from '../check-call.js';
 import type { Reporter } from './reporter.js';
 import { putServersFirst } from './servers-first.js';
 
