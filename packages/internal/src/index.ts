@@ -2,3 +2,4 @@ export { backoff, LONGEST_DELAY, sleep } from './delays.js';
 export { checkOptions, MILLISECONDS, type OptionKind, RETRY } from './options.js';
 export { refuse } from './refuse.js';
 export * from './secrets/index.js';
+export { SOURCE_STATUS, type SourceStatus, sourceStatusesOf } from './source-status.js';
