@@ -4,4 +4,4 @@ import { createForum } from './wiring.js';
 
 // For needle-inspect. It runs the factories, so it gets a folder that nobody will miss.
 const folder = temporaryFolder();
-export default await createForum(folder, {}, trialSettingsIn(folder));
+export default createForum(folder, {}, trialSettingsIn(folder));

@@ -17,7 +17,7 @@ async function serveInspector(forum: Forum): Promise<string> {
 export async function serve(folder: string): Promise<void> {
   const announce = (): void => console.log(`The forum is at ${forum.server.url}. Press Ctrl-C to stop.`);
 
-  const forum = await createForum(folder, {
+  const forum = createForum(folder, {
     onRefresh({ rebuilt, kept }) {
       console.log(`Rebuilt ${rebuilt.join(', ')}. Kept ${kept.join(', ') || 'nothing'}.`);
       if (rebuilt.includes('server')) announce();

@@ -35,7 +35,7 @@ function report(isGood: boolean, finding: string): void {
 /** Gives the posts that the forum said it had taken. */
 async function reloadUnderLoad(folder: string, store: Store, reloads: number, connections: number): Promise<string[]> {
   const editor = new Editor(folder);
-  await using forum = await createForum(folder, { ...editor.reloads, timeout: TIMEOUT_MS }, trialSettingsIn(folder));
+  await using forum = createForum(folder, { ...editor.reloads, timeout: TIMEOUT_MS }, trialSettingsIn(folder));
   const reloader = new Reloader(forum, editor, store);
   await forum.start();
   using crowd = new Crowd(forum.server.url, connections);
@@ -77,7 +77,7 @@ async function reloadUnderLoad(folder: string, store: Store, reloads: number, co
 
 /** Starts the forum again, and compares what it has stored with what it had taken. */
 async function checkPosts(folder: string, taken: string[]): Promise<void> {
-  await using forum = await createForum(folder, {}, trialSettingsIn(folder));
+  await using forum = createForum(folder, {}, trialSettingsIn(folder));
   await forum.start();
   const posts = await forum.database.listPosts(Number.MAX_SAFE_INTEGER);
   const stored = posts.map(({ author, text }) => `${author}: ${text}`);

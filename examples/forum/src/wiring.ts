@@ -1,11 +1,10 @@
 import type { IncomingMessage } from 'node:http';
-import { createRegistry, live, scopeValue, signalOf } from '@needle/core';
-import { extras } from '@needle/extras';
+import { type Container, createRegistry, live, scopeValue, signalOf } from '@needle/core';
 import { interceptors } from '@needle/interceptors';
 import { logging } from '@needle/logging';
 import { lifecycles } from '@needle/pipeline';
-import { liveConfig, refresh, type RefreshOptions } from '@needle/refresh';
-import type { CryptoServices } from 'needle-example-crypto';
+import { type ConfigSource, liveConfig, refresh, type RefreshOptions } from '@needle/refresh';
+import crypto from 'needle-example-crypto';
 import { Application } from './app/application.js';
 import { Authenticator } from './app/authenticator.js';
 import { Database } from './app/database.js';
@@ -19,19 +18,27 @@ import { healthReply } from './health-reply.js';
 import { openDriver } from './open-driver.js';
 import { timedBy } from './timing.js';
 
-/** The forum, with its files in `folder`. Nothing runs until `start()`. */
+export interface ForumOptions {
+  /** Where the forum's files are. By default `NEEDLE_FORUM_FOLDER`, or else the working folder. */
+  folder?: string;
+  /** Hears each reload of the settings. */
+  reloads?: RefreshOptions;
+  /** By default the folder's forum.yml, and over it the variables that begin with FORUM_. */
+  settings?: ConfigSource;
+}
+
+/** Registers the forum's services. Nothing runs until `start()`. */
 // eslint-disable-next-line @typescript-eslint/explicit-module-boundary-types -- the chain is the type
-export async function createForum(folder: string, reloads?: RefreshOptions, settings = settingsIn(folder)) {
-  const base = await createRegistry()
+export function registerServices(container: Container, options: ForumOptions = {}) {
+  const { folder = process.env.NEEDLE_FORUM_FOLDER ?? '.', reloads, settings = settingsIn(folder) } = options;
+  const forum = container
     .use(lifecycles())
     .use(interceptors())
     .use(logging(logOptionsIn(folder)))
     .use(refresh({ timeout: 15_000, ...reloads }))
     .use(liveConfig('config', settings, { schema }))
-    .use(extras())
-    .requireLibrary<CryptoServices>('needle-example-crypto', { from: import.meta.url });
+    .use(crypto)
 
-  const forum = base
     // One per request. Outside a request, each statement stands alone.
     .register('transaction', () => new Transaction(), { model: 'threaded', mainThread: true })
     .registerAsync(
@@ -68,4 +75,8 @@ export async function createForum(folder: string, reloads?: RefreshOptions, sett
   return forum;
 }
 
-export type Forum = Awaited<ReturnType<typeof createForum>>;
+export type Forum = ReturnType<typeof registerServices>;
+
+/** A new registry with the forum's services. */
+export const createForum = (folder: string, reloads?: RefreshOptions, settings?: ConfigSource): Forum =>
+  registerServices(createRegistry(), { folder, reloads, settings });

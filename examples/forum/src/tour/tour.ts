@@ -10,7 +10,7 @@ import { showTrace } from './trace.js';
 /** Drives a forum over HTTP and prints what happens. It throws if anything is not as printed. */
 export async function tour(folder: string): Promise<void> {
   const editor = new Editor(folder);
-  await using forum = await createForum(folder, editor.reloads, trialSettingsIn(folder));
+  await using forum = createForum(folder, editor.reloads, trialSettingsIn(folder));
   await forum.start();
   using visitor = new Visitor(forum.server.url);
 
