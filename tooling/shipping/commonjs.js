@@ -8,14 +8,17 @@ import { manifestOf } from './packages.js';
 const isEsModule = (file) =>
   extname(file) === '.mjs' || (extname(file) === '.js' && manifestOf(packageOf(file)).type === 'module');
 
-/** Jest can neither require nor import an ES module, so a dependency that has no other form is copied in. */
-function copyEsOnlyDependencies({ peerDependencies = {} }) {
-  const isPeer = (id) => Object.keys(peerDependencies).some((name) => `${id}/`.startsWith(`${name}/`));
+/**
+ * Jest can neither require nor import an ES module, so a dependency that has no other form is copied in. Those of
+ * `@needle/dev` are not: Vite finds its own files at run time, and Node can require it.
+ */
+function copyEsOnlyDependencies({ name, peerDependencies = {} }) {
+  const isPeer = (id) => Object.keys(peerDependencies).some((peer) => `${id}/`.startsWith(`${peer}/`));
   return {
     name: 'copy-es-only-dependencies',
     resolveId(id, importer) {
       if (!importer || id.startsWith('.') || isAbsolute(id)) return null;
-      if (isBuiltin(id) || isPeer(id) || id.startsWith('@needle/')) return false;
+      if (isBuiltin(id) || isPeer(id) || id.startsWith('@needle/') || name === '@needle/dev') return false;
       const file = createRequire(importer).resolve(id);
       return isEsModule(file) && file;
     },

@@ -5,6 +5,9 @@ export const repository = join(import.meta.dirname, '../..');
 
 export const manifestOf = (folder) => JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
 
+/** Packages that bring in Vite or React. Users ask for them by name: installing "all" of Needle must not add either. */
+const OPTIONAL = ['dev', 'react'];
+
 /** The packages that users install. An entry point has the `specifier` that imports it and its `file` in `dist`. */
 export function publicPackages(root = repository) {
   return readdirSync(join(root, 'packages'), { withFileTypes: true })
@@ -18,7 +21,7 @@ export function publicPackages(root = repository) {
           specifier: manifest.name + path.slice(1),
           file: target.default.slice('./dist/'.length),
         }));
-      return { name, folder, manifest, entries };
+      return { name, folder, manifest, entries, isOptional: OPTIONAL.includes(name) };
     })
     .filter(({ manifest }) => !manifest.private);
 }
