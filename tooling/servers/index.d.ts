@@ -17,11 +17,15 @@ export function freePort(): Promise<number>;
 /** A loopback port that refuses connections, and that no other process can take until it is released. */
 export function closedPort(): Promise<{ readonly port: number; release(): Promise<void> }>;
 
+export function hasMongo(): boolean;
 export function hasPostgres(): boolean;
 export function hasRedis(): boolean;
 
 /** Starts an empty server. The role `app` owns the database `app`, and logs in with a password (SCRAM). */
 export function startPostgres(options?: { port?: number; password?: string }): Promise<Postgres>;
+
+/** Starts an empty MongoDB with no login. It is a replica set of one, so it has transactions. */
+export function startMongo(options?: { port?: number }): Promise<Server>;
 
 /** Starts a server. With a `folder`, it keeps its data there when it is stopped. `args` go to `redis-server`. */
 export function startRedis(options?: {

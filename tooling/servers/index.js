@@ -1,3 +1,4 @@
+export { hasMongo, startMongo } from './mongo.js';
 export { closedPort, freePort } from './port.js';
 export { hasPostgres, startPostgres } from './postgres.js';
 export { hasRedis, startRedis } from './redis.js';
