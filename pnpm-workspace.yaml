@@ -8,6 +8,7 @@ packages:
   - tooling/mutation
   - tooling/servers
   - tooling/shipping
+  - tooling/workerd
 
 engineStrict: true
 
@@ -31,6 +32,7 @@ publicHoistPattern:
 
 ignoredBuiltDependencies:
   - esbuild
+  - workerd
 
 overrides:
   # Fastify's dependency. Later versions bring in a package that needs Node 22, which engineStrict refuses.
