@@ -1,19 +1,10 @@
-import { once } from 'node:events';
-import { createServer } from 'node:http';
-import type { AddressInfo } from 'node:net';
 import { resolve } from 'node:path';
 import { inspector, run } from '@needle/extras';
-import { createForum, type Forum } from './wiring.js';
+import { serveInspector } from './serve-inspector.js';
+import { Visitor } from './visitor.js';
+import { createForum } from './wiring.js';
 
-/** The inspector has no authentication here, so it gets a loopback port of its own. Gives its address. */
-async function serveInspector(forum: Forum): Promise<string> {
-  // It ends with the process, and does not keep that from ending.
-  const server = createServer(inspector(forum)).on('connection', (socket) => socket.unref());
-  await once(server.listen(0, '127.0.0.1').unref(), 'listening');
-  return `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
-}
-
-/** Runs the forum until SIGINT or SIGTERM. */
+/** Runs the forum until SIGINT or SIGTERM, or until its terminal is closed. */
 export async function serve(folder: string): Promise<void> {
   const announce = (): void => console.log(`The forum is at ${forum.server.url}. Press Ctrl-C to stop.`);
 
@@ -24,9 +15,17 @@ export async function serve(folder: string): Promise<void> {
     },
     onError: (error) => console.error(`Refused: ${error.message}`),
   });
-  const inspectorUrl = await serveInspector(forum);
+  const handler = inspector(forum);
+  const inspectorUrl = await serveInspector(() => handler);
+  const terminal = new AbortController();
+  process.on('SIGHUP', () => terminal.abort());
+
   await run(forum, {
-    onStart() {
+    signal: terminal.signal,
+    async onStart() {
+      // Needle learns a service's dependencies by building it. One request builds the rest, and completes the graph.
+      using visitor = new Visitor(forum.server.url);
+      await visitor.get('/');
       console.log(`The inspector is at ${inspectorUrl}`);
       console.log(`Edit ${resolve(folder, 'forum.yml')} while it runs.`);
       announce();

@@ -60,6 +60,13 @@ describe(`the forum over HTTP, on ${storeName}`, () => {
       expect(answers.map(({ status }) => status)).to.have.members([303, 409]);
     });
 
+    it('signs in both requests of a sign-up that was sent twice, and nobody with another password', async () => {
+      const visitors = [visit(), visit()];
+      await Promise.all(visitors.map((visitor) => visitor.submit('/sign-up', { name: 'eager', password })));
+      for (const visitor of visitors) expect((await visitor.get('/')).body).to.include('Signed in as eager');
+      expect((await visit().submit('/sign-up', { name: 'eager', password: `not ${password}` })).status).to.equal(409);
+    });
+
     it('stores neither passwords nor tokens', async () => {
       const stored = await store.contents();
       expect(stored.includes('member')).to.equal(true);
@@ -98,6 +105,18 @@ describe(`the forum over HTTP, on ${storeName}`, () => {
     it('shows markup and SQL as text', async () => {
       await member.submit('/posts', { text: `<i>"é"</i> & '); -- 🧵` });
       expect(postsIn(await visit().get('/'))[0]).to.equal('&#60;i&#62;&#34;é&#34;&#60;/i&#62; &#38; &#39;); -- 🧵');
+    });
+
+    it('stores a form that was sent twice once, and the same text from a new form again', async () => {
+      const newForm = async () => ({
+        id: (await member.get('/')).body.match(/name="id" value="(.*?)"/)[1],
+        text: 'Echo',
+      });
+      const form = await newForm();
+      const answers = await Promise.all([1, 2].map(() => visit(member.cookie).submit('/posts', form)));
+      expect(answers.map(({ status }) => status)).to.eql([303, 303]);
+      await member.submit('/posts', await newForm());
+      expect(postsIn(await member.get('/')).filter((text) => text === 'Echo')).to.have.length(2);
     });
 
     it('takes the longest post, in the widest characters', async () => {

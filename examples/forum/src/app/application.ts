@@ -1,7 +1,8 @@
+import { createHash } from 'node:crypto';
 import type { IncomingMessage } from 'node:http';
 import type { Credentials } from './authenticator.js';
 import type { Database } from './database.js';
-import { readForm } from './form.js';
+import { LargeForm, readForm } from './form.js';
 import { Refusal } from './refusal.js';
 import type { Reply } from './server.js';
 import type { Session } from './session.js';
@@ -30,10 +31,10 @@ export class Application {
   readonly #routes: Record<string, [method: 'GET' | 'POST', action: Action]> = {
     '/': ['GET', (query) => this.#list(query.get('before'))],
     '/style.css': ['GET', () => ({ status: 200, headers: { 'content-type': 'text/css' }, body: this.view.stylesheet })],
-    '/sign-up': ['POST', async (form) => goHome(await this.session.signUp(credentialsIn(form)))],
-    '/sign-in': ['POST', async (form) => goHome(await this.session.signIn(credentialsIn(form)))],
+    '/sign-up': ['POST', async (form) => this.#welcome(await this.session.signUp(credentialsIn(form)), form)],
+    '/sign-in': ['POST', async (form) => this.#welcome(await this.session.signIn(credentialsIn(form)), form)],
     '/sign-out': ['POST', async () => goHome(await this.session.signOut())],
-    '/posts': ['POST', (form) => this.#post(form.get('text') ?? '')],
+    '/posts': ['POST', (form) => this.#post(form)],
   };
 
   constructor(
@@ -64,6 +65,7 @@ export class Application {
       return await this.transaction.run(() => action(form ?? url.searchParams));
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
+      if (error instanceof LargeForm) form = error.form;
       const typed = { name: form?.get('name') ?? undefined, text: form?.get('text') ?? undefined };
       const { headers, body } = await this.#page(undefined, { problem: error.message, typed });
       return { status: error.status, headers: { ...headers, ...error.headers }, body };
@@ -75,22 +77,37 @@ export class Application {
     return this.#page(before === null ? undefined : Number(before));
   }
 
-  async #post(typed: string): Promise<Reply> {
+  /** Answers a visitor who has just signed in. A redirect would lose the draft that came with the form. */
+  async #welcome(cookie: string, form: URLSearchParams): Promise<Reply> {
+    const text = form.get('text');
+    if (!text) return goHome(cookie);
+    const reply = await this.#page(undefined, { typed: { text } });
+    return { ...reply, headers: { ...reply.headers, 'set-cookie': cookie } };
+  }
+
+  async #post(form: URLSearchParams): Promise<Reply> {
     const user = await this.session.user();
-    const text = typed.replaceAll('\r\n', '\n').trim();
+    const text = (form.get('text') ?? '').replaceAll('\r\n', '\n').trim();
     if (!user) throw new Refusal(403, 'Sign in to post.');
     if (!text || text.length > MAX_POST_LENGTH) throw new Refusal(422, `A post is 1 to ${MAX_POST_LENGTH} characters.`);
     if (/[^\P{Cc}\n\t]/u.test(text)) throw new Refusal(422, 'A post cannot hold control characters.');
-    await this.database.addPost(user, text);
+    // Each form has an id of its own. A double click sends the same id and text twice.
+    const id = form.get('id');
+    const submission =
+      id &&
+      createHash('sha256')
+        .update(JSON.stringify([user.id, id, text]))
+        .digest('base64url');
+    if (!submission || (await this.database.addSubmission(submission))) await this.database.addPost(user, text);
     return goHome();
   }
 
-  async #page(before: number | undefined, refused?: Pick<Page, 'problem' | 'typed'>): Promise<Reply> {
+  async #page(before: number | undefined, extra?: Pick<Page, 'problem' | 'typed'>): Promise<Reply> {
     // One post more than is shown tells whether there is a next page.
     const found = await this.database.listPosts(PAGE_SIZE + 1, before);
     const posts = found.slice(0, PAGE_SIZE);
     const older = found.length > PAGE_SIZE ? posts.at(-1)?.id : undefined;
-    const body = this.view.render({ user: await this.session.user(), posts, older, ...refused });
+    const body = this.view.render({ user: await this.session.user(), posts, older, ...extra });
     return { status: 200, headers: { 'content-type': 'text/html; charset=utf-8' }, body };
   }
 }

@@ -38,9 +38,15 @@ export class Authenticator {
     if (password.length < 8 || password.length > 200) throw new Refusal(422, 'A password is 8 to 200 characters.');
     const passwordHash = await this.passwords.hash(password);
     const user = await this.database.addUser({ name, passwordHash });
-    if (!user) throw new Refusal(409, `The name "${name}" is taken.`);
-    this.log.info(`${name} signed up`);
-    return this.#admit(user);
+    if (user) {
+      this.log.info(`${name} signed up`);
+      return this.#admit(user);
+    }
+    // A double click sends the form twice, and the browser shows only the second answer.
+    const account = await this.database.findAccount(name);
+    if (account?.name === name && (await this.passwords.verify(password, account.passwordHash)))
+      return this.#admit(account);
+    throw new Refusal(409, `The name "${name}" is taken.`);
   }
 
   async signIn({ name, password }: Credentials): Promise<Ticket> {

@@ -16,7 +16,7 @@ export class Database implements AsyncDisposable {
     private readonly transaction: Transaction,
   ) {}
 
-  /** Gives `undefined` if the name is taken. */
+  /** Returns `undefined` if the name is taken. */
   async addUser({ name, passwordHash }: Omit<Account, 'id'>): Promise<User | undefined> {
     const insert = 'INSERT INTO users (name, "passwordHash") VALUES ($1, $2) ON CONFLICT DO NOTHING RETURNING id, name';
     return (await this.#write<User>(insert, [name, passwordHash]))[0];
@@ -40,6 +40,13 @@ export class Database implements AsyncDisposable {
 
   async removeSession({ tokenHash }: Pick<StoredSession, 'tokenHash'>): Promise<void> {
     await this.#write('DELETE FROM sessions WHERE "tokenHash" = $1', [tokenHash]);
+  }
+
+  /** Records that a form was submitted. Returns `false` if it had been before. */
+  async addSubmission(id: string): Promise<boolean> {
+    return (
+      (await this.#write('INSERT INTO submissions VALUES ($1) ON CONFLICT DO NOTHING RETURNING id', [id])).length > 0
+    );
   }
 
   async addPost(author: User, text: string): Promise<void> {

@@ -13,15 +13,17 @@ export interface Pool {
 const SCHEMA = `
   DO $$ BEGIN
     PERFORM pg_advisory_xact_lock(hashtext('forum schema'));
-    IF to_regclass('posts') IS NOT NULL THEN RETURN; END IF;
-    CREATE TABLE users (
-      id BIGINT GENERATED ALWAYS AS IDENTITY PRIMARY KEY, name TEXT NOT NULL, "passwordHash" TEXT NOT NULL);
-    CREATE UNIQUE INDEX users_by_name ON users (lower(name));
-    CREATE TABLE sessions (
-      "tokenHash" TEXT PRIMARY KEY, "userId" BIGINT NOT NULL REFERENCES users, "expiresAt" BIGINT NOT NULL);
-    CREATE TABLE posts (
-      id BIGINT GENERATED ALWAYS AS IDENTITY PRIMARY KEY,
-      "userId" BIGINT NOT NULL REFERENCES users, text TEXT NOT NULL, "postedAt" BIGINT NOT NULL);
+    IF to_regclass('posts') IS NULL THEN
+      CREATE TABLE users (
+        id BIGINT GENERATED ALWAYS AS IDENTITY PRIMARY KEY, name TEXT NOT NULL, "passwordHash" TEXT NOT NULL);
+      CREATE UNIQUE INDEX users_by_name ON users (lower(name));
+      CREATE TABLE sessions (
+        "tokenHash" TEXT PRIMARY KEY, "userId" BIGINT NOT NULL REFERENCES users, "expiresAt" BIGINT NOT NULL);
+      CREATE TABLE posts (
+        id BIGINT GENERATED ALWAYS AS IDENTITY PRIMARY KEY,
+        "userId" BIGINT NOT NULL REFERENCES users, text TEXT NOT NULL, "postedAt" BIGINT NOT NULL);
+    END IF;
+    CREATE TABLE IF NOT EXISTS submissions (id TEXT PRIMARY KEY);
   END $$
 `;
 

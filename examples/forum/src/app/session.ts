@@ -5,9 +5,9 @@ import type { User } from './database.js';
 const cookie = (token: string, seconds: number): string =>
   `forum=${token}; Max-Age=${seconds}; Path=/; HttpOnly; SameSite=Lax`;
 
-/** Who is behind one request. Signing up, in or out gives the `Set-Cookie` header for the reply. */
+/** Who is behind one request. Signing up, in or out returns the `Set-Cookie` header for the reply. */
 export class Session {
-  readonly #ticket: Ticket | undefined;
+  #ticket: Ticket | undefined;
   #user: Promise<User | undefined> | undefined;
 
   constructor(
@@ -36,6 +36,7 @@ export class Session {
 
   async #switchTo(ticket: Ticket | undefined): Promise<string> {
     if (this.#ticket) await this.authenticator.signOut(this.#ticket);
+    [this.#ticket, this.#user] = [ticket, undefined];
     return ticket ? cookie(ticket.token, TICKET_SECONDS) : cookie('', 0);
   }
 }

@@ -3,6 +3,7 @@ import { dirname } from 'node:path';
 import sqlite from 'node-sqlite3-wasm';
 import type { Connection, Driver } from './driver.js';
 import type { Logger } from './logger.js';
+import { claimDatabase } from './sqlite-recovery.js';
 
 export interface SqliteSettings {
   file: string;
@@ -17,6 +18,7 @@ const SCHEMA = `
     tokenHash TEXT PRIMARY KEY, userId INTEGER NOT NULL REFERENCES users, expiresAt INTEGER NOT NULL);
   CREATE TABLE IF NOT EXISTS posts (
     id INTEGER PRIMARY KEY, userId INTEGER NOT NULL REFERENCES users, text TEXT NOT NULL, postedAt INTEGER NOT NULL);
+  CREATE TABLE IF NOT EXISTS submissions (id TEXT PRIMARY KEY);
 `;
 
 // SQLite waits for a lock by blocking the process, and so would wait for ever for one that this process holds. An old
@@ -34,6 +36,7 @@ function takeTurn(): Promise<() => void> {
 export class Sqlite implements Driver {
   private constructor(
     private readonly sql: sqlite.Database,
+    private readonly endClaim: () => void,
     private readonly log: Logger,
   ) {}
 
@@ -41,18 +44,21 @@ export class Sqlite implements Driver {
   static async open({ file, cacheKiB }: SqliteSettings, log: Logger): Promise<Sqlite> {
     const endTurn = await takeTurn();
     let sql: sqlite.Database | undefined;
+    let endClaim: (() => void) | undefined;
     try {
       await mkdir(dirname(file), { recursive: true });
+      endClaim = claimDatabase(file);
       sql = new sqlite.Database(file);
       sql.exec(`PRAGMA cache_size = ${-cacheKiB}; ${SCHEMA}`);
     } catch (cause) {
       sql?.close();
+      endClaim?.();
       throw new Error(`Cannot open ${file}: ${(cause as Error).message}`, { cause });
     } finally {
       endTurn();
     }
     log.info(`opened with a cache of ${cacheKiB} KiB`);
-    return new Sqlite(sql, log);
+    return new Sqlite(sql, endClaim, log);
   }
 
   async connect(): Promise<Connection> {
@@ -63,6 +69,7 @@ export class Sqlite implements Driver {
     const endTurn = await takeTurn();
     try {
       this.sql.close();
+      this.endClaim();
     } finally {
       endTurn();
     }

@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import type { Post, User } from './database.js';
 import { html, type Markup } from './html.js';
@@ -15,12 +16,17 @@ export interface Page {
 
 const STYLESHEET = readFileSync(new URL('style.css', import.meta.url), 'utf8');
 
-const signInForm = (name = ''): Markup => html`
+const draftField = (text = ''): Markup =>
+  html`<textarea name="text" rows="3" placeholder="Say something" aria-label="Your post">${text}</textarea>`;
+
+/** A draft is a field of this form, so that it survives signing in. */
+const signInForm = ({ name = '', text }: NonNullable<Page['typed']>): Markup => html`
   <form method="post" action="/sign-in" class="row">
     <input name="name" value="${name}" placeholder="Name" aria-label="Name" autocomplete="username" required />
     <input name="password" type="password" placeholder="Password" aria-label="Password" required />
     <button class="primary">Sign in</button>
     <button formaction="/sign-up">Sign up</button>
+    ${text && draftField(text)}
   </form>
 `;
 
@@ -31,9 +37,10 @@ const signOutForm = ({ name }: User): Markup => html`
   </form>
 `;
 
-const postForm = (text = ''): Markup => html`
+const postForm = (text?: string): Markup => html`
   <form method="post" action="/posts" class="row">
-    <textarea name="text" rows="3" placeholder="Say something" aria-label="Your post" required>${text}</textarea>
+    <input type="hidden" name="id" value="${randomUUID()}" />
+    ${draftField(text)}
     <button class="primary">Post</button>
   </form>
 `;
@@ -69,8 +76,7 @@ export class View {
             ${user && signOutForm(user)}
           </header>
           <main>
-            ${problem && html`<p role="alert">${problem}</p>`} ${!user && signInForm(typed.name)}
-            ${(user || typed.text) && postForm(typed.text)}
+            ${problem && html`<p role="alert">${problem}</p>`} ${user ? postForm(typed.text) : signInForm(typed)}
             ${posts.length ? posts.map(article) : html`<p class="faint">No posts yet.</p>`}
             ${older && html`<p><a href="/?before=${older}">Older posts</a></p>`}
           </main>
