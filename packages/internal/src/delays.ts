@@ -18,3 +18,18 @@ export function sleep(delay: number, signal?: AbortSignal): Promise<void> {
     else signal?.addEventListener('abort', end);
   });
 }
+
+const nextMessage = (): Promise<void> =>
+  new Promise((resolve) => {
+    const { port1, port2 } = new MessageChannel();
+    port1.addEventListener('message', () => resolve(port1.close()));
+    port1.start();
+    port2.postMessage(undefined);
+  });
+
+/**
+ * Resolves after the event loop has run what is queued now, `setImmediate` callbacks included. Test runners fake timers
+ * but not messages, so this uses those where it can. One message may overtake an immediate, and two cannot.
+ */
+export const nextTurn = (): Promise<void> =>
+  typeof MessageChannel === 'function' ? nextMessage().then(nextMessage) : sleep(0);

@@ -1,4 +1,4 @@
-export { backoff, LONGEST_DELAY, sleep } from './delays.js';
+export { backoff, LONGEST_DELAY, nextTurn, sleep } from './delays.js';
 export { checkOptions, MILLISECONDS, type OptionKind, RETRY } from './options.js';
 export { refuse } from './refuse.js';
 export * from './secrets/index.js';

@@ -2,6 +2,8 @@ import './options.js';
 
 export { lifecycles } from './lifecycles.js';
 export { keepThread } from './threads/keep-thread.js';
+export type { Outcome } from './threads/outcome.js';
+export { outcomeOf } from './threads/outcome-of.js';
 export type { ThreadMethods } from './threads/run-thread.js';
 export { threadPerFetch } from './requests/thread-per-fetch.js';
 export { threadPerRequest } from './requests/thread-per-request.js';

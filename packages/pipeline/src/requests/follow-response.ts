@@ -1,3 +1,4 @@
+import { clientLeft } from '../threads/outcome.js';
 import type { Thread } from '../threads/thread.js';
 
 /** An event emitter, described so that the types do not need Node's. */
@@ -19,6 +20,25 @@ export interface HttpResponse extends Emitter {
   readonly closed?: boolean;
   readonly socket?: unknown;
   readonly stream?: { readonly destroyed: boolean } & Partial<Pick<Emitter, 'once'>>;
+}
+
+/** What Node's responses tell of their progress. `HttpResponse` leaves it out, so that a simpler object still fits. */
+interface Progress {
+  readonly statusCode?: number;
+  readonly headersSent?: boolean;
+  readonly writableEnded?: boolean;
+  readonly writableFinished?: boolean;
+  readonly stream?: { readonly rstCode?: number };
+}
+
+/** Records the status of a response that is over, and whether all of it was sent. */
+function recordOutcome({ socket }: HttpRequest, response: Progress, thread: Thread): void {
+  if (response.headersSent !== false) thread.status = response.statusCode;
+  // A response also counts as finished when its connection broke with bytes still queued.
+  const isCut = response.stream
+    ? response.stream.rstCode
+    : (socket as { errored?: unknown }).errored || (socket.destroyed && !response.writableFinished);
+  if (isCut || response.writableEnded === false) thread.fail(clientLeft());
 }
 
 const waitingBySocket = new WeakMap<object, Set<() => void>>();
@@ -60,6 +80,7 @@ export function followResponse(
   const end = (): void => {
     if (hasEnded) return;
     hasEnded = true;
+    recordOutcome(request, response as Progress, thread);
     waiting?.delete(end);
     queueMicrotask(callback);
   };
@@ -67,6 +88,7 @@ export function followResponse(
   const onClose = (): void => {
     if (hasEnded || waiting || !response.closed) return end();
     hasEnded = true;
+    recordOutcome(request, response as Progress, thread);
     callback();
   };
   emitInside(request, thread);

@@ -7,7 +7,7 @@ export type Values<C> = Partial<ServicesOf<C>> | Map<ServiceKey, unknown> | unde
 
 /** The options of `threadPerRequest` and `threadPerFetch`. */
 export interface RequestThreadOptions<Request> {
-  /** Gets the error when a thread's disposal fails, which is too late for the response. By default it is printed. */
+  /** Receives the error of a failed disposal, which comes too late for the response. By default it is printed. */
   onError?: (error: unknown, request: Request) => void;
 }
 

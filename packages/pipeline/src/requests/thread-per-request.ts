@@ -11,8 +11,15 @@ type Next = (error?: Error) => void;
 const fail = (next: Next, cause: unknown): void => next((cause as Error) || new Error('valuesOf() failed.', { cause }));
 
 /**
- * Middleware that runs the rest of each request in a thread, and ends it when the response ends or the client leaves.
- * `valuesOf` supplies the values of the thread's scope, and may be async. If it fails, `next` gets the error.
+ * Returns middleware that runs the rest of each request in a thread. The thread ends when the response has been sent or
+ * the client has left.
+ *
+ * @param valuesOf - Returns the values of the thread's scope, and may be async. If it fails, `next` receives the error.
+ * @throws `INVALID_CONFIGURATION` if the registry lacks `lifecycles()`, or `valuesOf` is not a function.
+ * @example
+ * ```ts
+ * app.use(threadPerRequest(registry, (request) => ({ user: userOf(request) })));
+ * ```
  */
 export function threadPerRequest<
   C extends Container & ThreadMethods,
@@ -33,7 +40,12 @@ export function threadPerRequest<
       return fail(next, error);
     }
     followResponse(request, response, thread, () => void thread.end((error) => onError(error, request)));
-    thread.enter(next);
+    try {
+      thread.enter(next);
+    } catch (error) {
+      thread.fail(error);
+      throw error;
+    }
   }
 
   return (request, response, next) => {

@@ -3,14 +3,25 @@ import { refuse } from '@needle/internal';
 import { currentThread, threadAround } from './thread.js';
 
 /**
- * Runs `work`, and keeps the current thread from ending until that has settled: also when the response has been sent or
- * the client has left. Outside a thread it only runs `work`.
+ * Runs `work`, and keeps the current thread open until it has settled, even if the response has been sent or the client
+ * has left. If `work` fails, the thread's outcome is not `ok`. Outside a thread it only runs `work`.
+ *
+ * @returns What `work` returns.
+ * @throws What `work` throws, or `INVALID_CONFIGURATION` if it is not a function.
+ * @example
+ * ```ts
+ * app.post('/pay', (request, response) => keepThread(registry, () => pay(request, response)));
+ * ```
  */
 export async function keepThread<Result>(container: Container, work: () => Result): Promise<Awaited<Result>> {
   if (typeof work !== 'function') refuse('keepThread() takes a registry, and then a function.');
-  const release = (threadAround(container) ?? currentThread(container))?.keep();
+  const thread = threadAround(container) ?? currentThread(container);
+  const release = thread?.keep();
   try {
     return await work();
+  } catch (error) {
+    thread?.fail(error);
+    throw error;
   } finally {
     release?.();
   }

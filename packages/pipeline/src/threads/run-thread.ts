@@ -1,12 +1,20 @@
 import type { Container, ServiceKey, ServicesOf } from '@needle/core';
 import { refuse } from '@needle/internal';
+import { loadStorage } from './storage.js';
 import { Thread } from './thread.js';
 
 /** What `lifecycles()` adds to a container. */
 export interface ThreadMethods {
   /**
-   * Opens a scope with `values`, makes it current for all that `work` starts, and disposes it when `work` settles.
-   * Resolves to what `work` gave, after that disposal.
+   * Opens a scope with `values`, makes it the current one for `work` and all that it starts, and disposes it when `work`
+   * has settled.
+   *
+   * @returns What `work` returns, after that disposal.
+   * @throws What `work` throws. If a disposer fails, an `AggregateError`, whose `cause` is the error of `work`, if any.
+   * @example
+   * ```ts
+   * const receipt = await registry.runThread((thread) => thread.cart.checkOut(), { user });
+   * ```
    */
   runThread<C, Result>(
     this: C,
@@ -21,6 +29,8 @@ export async function runThread(
   values?: object,
 ): Promise<unknown> {
   if (typeof work !== 'function') refuse('runThread() takes a function, and then the values of its scope.');
+  const loading = loadStorage();
+  if (loading) await loading;
   const thread = new Thread(container, values);
 
   return thread.enter(async () => {
@@ -28,6 +38,7 @@ export async function runThread(
     try {
       result = await work(thread.scope!);
     } catch (error) {
+      thread.fail(error);
       await thread.end().catch((disposalError: unknown) => {
         throw new AggregateError([error, disposalError], 'A thread failed, and so did its disposal.', { cause: error });
       });

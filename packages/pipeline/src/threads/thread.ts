@@ -1,5 +1,7 @@
 import type { Container } from '@needle/core';
 import { type InstanceSlot, isNamespace, scopeOf } from '@needle/core/plugin';
+import { nextTurn } from '@needle/internal';
+import type { Outcome } from './outcome.js';
 import { shared } from './shared.js';
 import { requireStorage } from './storage.js';
 
@@ -31,6 +33,10 @@ export class Thread {
   readonly outer: readonly Thread[];
   /** Gone once the thread has ended. A timer or a socket can keep the thread itself alive for much longer. */
   scope: Container | undefined;
+  /** The status of its response, once that is known. */
+  status: number | undefined;
+  #failure: { error: unknown } | undefined;
+  #isEnding = false;
   #slots: Map<object, InstanceSlot> | undefined;
   /** The work that `keepThread` has the end wait for. */
   #keepers: Set<Promise<unknown>> | undefined;
@@ -45,6 +51,17 @@ export class Thread {
 
   get isInnermost(): boolean {
     return this.#storage.getStore() === this;
+  }
+
+  get outcome(): Outcome {
+    const { status } = this;
+    const failure = this.#failure ?? (this.#isEnding ? undefined : { error: new Error('The thread has not ended.') });
+    return { ok: !failure && (status ?? 0) < 400, ...failure, ...(status !== undefined && { status }) };
+  }
+
+  /** Records the first failure. Once disposal has begun the outcome is fixed, so that all clean-ups agree on it. */
+  fail(error: unknown): void {
+    if (!this.#isEnding) this.#failure ??= { error };
   }
 
   /** Runs `work` with this thread current for it and for all that it starts. */
@@ -65,7 +82,7 @@ export class Thread {
     return slot;
   }
 
-  /** Puts off the end until the function that this gives is called. */
+  /** Delays the end until the returned function is called. */
   keep(): () => void {
     const keepers = (this.#keepers ??= new Set());
     let release!: () => void;
@@ -83,6 +100,7 @@ export class Thread {
    */
   end(onError?: (error: unknown) => void): Promise<void> {
     if (this.#keepers?.size) return this.#released().then(() => this.end(onError));
+    this.#isEnding = true;
     const forget = (): void => void (this.scope = this.#slots = undefined);
     const fail = (error: unknown): void => {
       forget();
@@ -95,7 +113,7 @@ export class Thread {
   async #released(): Promise<void> {
     await Promise.all(this.#keepers!);
     // A framework calls its next hook or handler some ticks after the last has settled, and that may keep the thread too.
-    await new Promise((resolve) => setTimeout(resolve));
+    await nextTurn();
   }
 }
 

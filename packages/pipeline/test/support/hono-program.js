@@ -30,6 +30,8 @@ const app = new Hono()
   .get('/long', ({ text }) => text('x'.repeat(3e6)))
   .get('/json', ({ json }) => json({ short: true }))
   .get('/empty', ({ body }) => body(null, 204))
+  .get('/no-content', ({ json }) => json({}, 204))
+  .get('/not-modified', ({ text }) => text('ignored', 304))
   .get('/stream', (context) =>
     streamText(context, async (stream) => {
       await stream.write(registry.session.id);
@@ -76,7 +78,7 @@ async function summaryOf(path, user, method) {
   return { status: answer.statusCode, type, length, body: (await answer.toArray()).join('') };
 }
 
-for (const path of ['/text', '/long', '/json', '/empty', '/missing']) {
+for (const path of ['/text', '/long', '/json', '/empty', '/no-content', '/not-modified', '/missing']) {
   for (const method of ['GET', 'HEAD']) {
     assert.deepEqual(await summaryOf(path, method + path, method), await summaryOf(path, 'bare', method));
     await heard(`closed ${method}${path}`);
