@@ -243,6 +243,9 @@ importers:
       '@needle/internal':
         specifier: workspace:^
         version: link:../internal
+      '@needle/workerd':
+        specifier: workspace:^
+        version: link:../../tooling/workerd
       express:
         specifier: ^5.3.0
         version: 5.3.0
