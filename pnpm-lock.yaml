@@ -128,6 +128,40 @@ importers:
         specifier: ^0.28.2
         version: 0.28.2
 
+  packages/dev:
+    dependencies:
+      eslint-scope:
+        specifier: ^9.1.2
+        version: 9.1.3
+      vite:
+        specifier: ^8.3.0
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1)
+    devDependencies:
+      '@needle/core':
+        specifier: workspace:^
+        version: link:../core
+      '@needle/extras':
+        specifier: workspace:^
+        version: link:../extras
+      '@needle/interceptors':
+        specifier: workspace:^
+        version: link:../interceptors
+      '@needle/internal':
+        specifier: workspace:^
+        version: link:../internal
+      '@needle/logging':
+        specifier: workspace:^
+        version: link:../logging
+      '@needle/pipeline':
+        specifier: workspace:^
+        version: link:../pipeline
+      '@needle/refresh':
+        specifier: workspace:^
+        version: link:../refresh
+      '@types/estree':
+        specifier: ^1.0.8
+        version: 1.0.11
+
   packages/extras:
     dependencies:
       '@needle/pipeline':
