@@ -5,6 +5,7 @@ export { NeedleError, type NeedleErrorCode } from './model/errors.js';
 export { graphOf } from './kit/graph-of.js';
 export { onDispose, signalOf } from './kit/clean-ups.js';
 export { decorate, override } from './kit/decorate.js';
+export { ready } from './kit/ready.js';
 export { token } from './kit/token.js';
 export { PipelineElement } from './types/element.js';
 export { timeBuilds } from './kit/time-builds.js';

@@ -12,11 +12,13 @@ import type { State } from '../model/state.js';
 import { LINK, type View } from '../model/view.js';
 
 /** Throws if the service is not built, and this lookup cannot wait for it or must build nothing. */
-export function refuseUnready(view: View, point: Point): void {
+export function refuseUnready(view: View, point: Point, args?: unknown[]): void {
   const { mode } = view[LINK];
   if (point.isAsync ? mode !== 'wait' : mode && point.kind !== 'value') {
     const advice = `Await start() or resolve("${textOf(point.name)}") first.`;
-    throw lookupError(point, 'NOT_READY', `"${point.fullName}" is async and not ready`, advice);
+    const error = lookupError(point, 'NOT_READY', `"${point.fullName}" is async and not ready`, advice);
+    // `ready` repeats this lookup, and waits for it.
+    throw Object.defineProperty(error, Symbol.for('needle.unready'), { value: [view, point, args] });
   }
 }
 
@@ -36,7 +38,7 @@ export function occupantOf(view: View, point: Point, { instance }: Slot): Instan
   if (instance === undefined || instance.status === 'ready') return instance;
   if (instance.status === 'disposed') throw disposedError(point);
   refuseCycle(instance, view[LINK].mode === 'wait');
-  refuseUnready(view, point);
+  refuseUnready(view, point, instance.args);
   recordWait(instance);
   return instance;
 }
@@ -60,7 +62,7 @@ function promiseFor(holder: Instance | undefined, instance: Instance): unknown {
 /** Makes the instance for a build that may begin. */
 export function prepare(view: View, point: Point, slot: Slot, state: State, args?: unknown[]): Instance {
   const link = view[LINK];
-  if (point.isAsync || link.mode !== undefined) refuseUnready(view, point);
+  if (point.isAsync || link.mode !== undefined) refuseUnready(view, point, args);
   if (state.home.state.life.closed) throw disposedError(point);
   // What a request was first to need must outlast the server, which was built earlier and has no edge to it.
   if (state.scope === undefined && link.state.scope !== undefined) point.rank ||= -1;
