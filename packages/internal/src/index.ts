@@ -3,3 +3,4 @@ export { checkOptions, MILLISECONDS, type OptionKind, RETRY } from './options.js
 export { refuse } from './refuse.js';
 export * from './secrets/index.js';
 export { SOURCE_STATUS, type SourceStatus, sourceStatusesOf } from './source-status.js';
+export { addWiringCheck, runWiringChecks } from './wiring-checks.js';

@@ -1,6 +1,5 @@
-import { secretKeys } from './keys.js';
-import { hideInText } from './text.js';
-import { hideInUrls } from './urls.js';
+import { hideInText, hideInUrls, secretKeys } from '@needle/internal';
+import { REDACTED } from './redacted.js';
 
 /** What the option `redact` keeps out of the log. */
 export interface Secrets {
@@ -27,7 +26,7 @@ export function secretsFor(redact: readonly string[] | false = []): Secrets {
       if (key === 'auth') return typeof value === 'string' || Array.isArray(value);
       return !!inError && BOUND_VALUES.has(key) && Array.isArray(value);
     },
-    hideInText: (text) => hideInText(text, isSecretKey),
-    hideInMessage: (message) => hideInUrls(message, isSecretKey),
+    hideInText: (text) => hideInText(text, isSecretKey, () => REDACTED),
+    hideInMessage: (message) => hideInUrls(message, isSecretKey, () => REDACTED),
   };
 }

@@ -1,3 +1,4 @@
+import { hiderOf } from '@needle/internal';
 import { isData } from '../data/data.js';
 
 /** What a message may have taken from the data. */
@@ -12,9 +13,8 @@ export interface Quotable {
   readonly allowed: unknown;
 }
 
-/** A shorter value is hidden only as a whole word, or it would tear the message apart. */
+/** A shorter value of another key is more likely a word of the message than a quotation. */
 const LONG = 8;
-const PART = 6;
 const MAX_MESSAGE = 1000;
 
 function textsIn(data: unknown): string[] {
@@ -23,52 +23,14 @@ function textsIn(data: unknown): string[] {
   return [...found].flatMap((each) => (['string', 'number', 'bigint'].includes(typeof each) ? String(each) : []));
 }
 
-/** What trimming, a change of case, or normalizing leaves the same. */
-const fold = (text: string): string =>
-  text
-    .normalize('NFKD')
-    .toLowerCase()
-    .toUpperCase()
-    .replace(/[\s\u0300-\u036f]/g, '');
-
-const spellingsOf = (data: unknown): string[] =>
-  textsIn(data).flatMap((text) => [text, JSON.stringify(text).slice(1, -1)]);
-
-function* startsOf(part: string, whole: string): Generator<number> {
-  for (let at = part ? whole.indexOf(part) : -1; at >= 0; at = whole.indexOf(part, at + 1)) yield at;
-}
-
 /** Some libraries quote the value that they refuse, also after they have changed it, and it may be a secret. */
 export function hideValues(whole: string, { refused, inPart, others, allowed }: Quotable): string {
   // A cut may fall inside a value, and what is left of that is found as a part.
-  if (whole.length > MAX_MESSAGE) inPart = [inPart, refused, others];
-  const message = whole.length > MAX_MESSAGE ? `${whole.slice(0, MAX_MESSAGE)}...` : whole;
-  const isHidden = new Uint8Array(message.length);
-  const isInWord = (at: number): boolean => /^\w\w$/.test(message.slice(at - 1, at + 1));
-  function hide(start: number, end: number): void {
-    if (end - start >= LONG || !(isInWord(start) || isInWord(end))) isHidden.fill(1, start, end);
-  }
-
-  let folded = '';
-  /** Where each character of `folded` starts and ends in the message. */
-  const spans: [number, number][] = [];
-  for (const { 0: character, index } of message.matchAll(/[^]/gu)) {
-    for (folded += fold(character); spans.length < folded.length;) spans.push([index, index + character.length]);
-  }
-
-  const exact = spellingsOf(refused);
-  const long = spellingsOf(others).filter(({ length }) => length >= LONG);
-  for (const text of [...exact, ...long].map(fold)) {
-    for (const at of startsOf(text, folded)) hide(spans[at]![0], spans[at + text.length - 1]![1]);
-  }
-  const wholes = textsIn(inPart).map(fold).join('\n');
-  for (let at = 0; at + PART <= folded.length; at++) {
-    if (wholes.includes(folded.slice(at, at + PART))) isHidden.fill(1, spans[at]![0], spans[at + PART - 1]![1]);
-  }
-  for (const text of textsIn(allowed)) for (const at of startsOf(text, message)) isHidden.fill(0, at, at + text.length);
-  for (const text of exact) for (const at of startsOf(text, message)) hide(at, at + text.length);
-
-  return message.replace(/[^]/g, (character, at: number) =>
-    isHidden[at] ? (isHidden[at - 1] ? '' : '***') : character,
-  );
+  const isCut = whole.length > MAX_MESSAGE;
+  const words = textsIn(allowed);
+  const long = textsIn(others).filter((text) => text.length >= LONG && !words.some((word) => word.includes(text)));
+  const values = [...textsIn(refused), ...long];
+  const secrets = [...textsIn(inPart), ...(isCut ? values : [])];
+  const hide = hiderOf({ values, secrets, shortestPart: 6, allowed: words }, '***');
+  return hide(isCut ? `${whole.slice(0, MAX_MESSAGE)}...` : whole);
 }

@@ -1,40 +1,44 @@
 import type { IsSecret } from './keys.js';
-import { REDACTED } from './redacted.js';
+
+/** Returns the text that replaces a secret. */
+export type Mask = (secret: string) => string;
 
 // What follows the scheme of a URL, up to a space, a quote or the next URL.
 const AFTER_SCHEME = /:\/\/([^\s"]*?)(?=:\/\/|[\s"]|$)/g;
 // A user and a colon, unless they are a host and its port.
-const USER = /^[^:/?#[]*:(?!\d{1,5}[/?#])/;
-const PARAMETER = /(?<=[?&#;])([\w.%[\]-]+)=[^&#]+/g;
+const HTTP_USER = /^[^:/?#[]*:(?!\d{1,5}[/?#])/;
+// The path of any other URL names a database, so an `@` in it ends a password such as `123/abc`.
+const USER = /^[^:/?#[]*:(?!\d{1,5}(?:\/[\w.-]*)?\?[\w.-]+=|\d{1,5}\/(?:[^@]*\/)?@)/;
+const PARAMETER = /(?<=[?&#;])([\w.%[\]-]+)=([^&#]+)/g;
 /** Names that are too common to hide as keys, but carry a credential in a URL. */
 const SIGNING_PARAMETER = /^(key|auth|sig|jwt)$|signature$/i;
 
 /** Hides the credentials of each URL in a text, and the values of its secret parameters. */
-export function hideInUrls(text: string, isSecret: IsSecret): string {
+export function hideInUrls(text: string, isSecret: IsSecret, mask: Mask): string {
   // Every message passes here, and few hold a URL.
   if (!text.includes('://')) return text;
   return text.replace(AFTER_SCHEME, (_, rest: string, at: number) => {
     const isHttp = /https?$/i.test(text.slice(Math.max(0, at - 5), at));
-    return `://${hideParameters(hideCredentials(rest, isHttp), isSecret)}`;
+    return `://${hideParameters(hideCredentials(rest, isHttp, mask), isSecret, mask)}`;
   });
 }
 
 /** Hides the values of the secret parameters in a URL, or in its path and query alone. */
-export function hideParameters(url: string, isSecret: IsSecret): string {
-  return url.replace(PARAMETER, (whole, key: string) =>
-    isSecret(key) || SIGNING_PARAMETER.test(key) ? `${key}=${REDACTED}` : whole,
+export function hideParameters(url: string, isSecret: IsSecret, mask: Mask): string {
+  return url.replace(PARAMETER, (whole, key: string, value: string) =>
+    isSecret(key) || SIGNING_PARAMETER.test(key) ? `${key}=${mask(value)}` : whole,
   );
 }
 
-function hideCredentials(rest: string, isHttp: boolean): string {
+function hideCredentials(rest: string, isHttp: boolean, mask: Mask): string {
   // Over HTTP, a user with no password is itself a token.
   if (isHttp && /^[^:/?#@]+:?@[^:@/?#]*(?::\d+)?(?:[/?#]|$)/.test(rest)) {
-    return REDACTED + rest.slice(rest.indexOf('@'));
+    return rest.replace(/^[^@]+/, (token) => mask(token));
   }
-  const start = USER.exec(rest)?.[0].length;
+  const start = (isHttp ? HTTP_USER : USER).exec(rest)?.[0].length;
   if (start === undefined) return rest;
   const end = endOfPassword(rest);
-  return end > start ? rest.slice(0, start) + REDACTED + rest.slice(end) : rest;
+  return end > start ? rest.slice(0, start) + mask(rest.slice(start, end)) + rest.slice(end) : rest;
 }
 
 /**

@@ -3,10 +3,10 @@ export type IsSecret = (key: string) => boolean;
 
 // `rawHeaders` is on Node's requests, and holds the authorization header in a list, where it has no key.
 const USUAL_SECRETS =
-  /passw(or)?d|passphrase|^(pass|pwd)$|secret|token|authorization|cookie|credential|(api|access|private)[-_ ]?key|rawheaders/i;
+  /passw(or)?d|passphrase|^(pass|pwd)$|secret|token|authorization|cookie|credential|rawheaders|(api|access|private|signing|master|encryption|(sse|encryption-)customer)[-_ ]?key/i;
 
 /** The usual secrets match anywhere in a key. The user's match whole words, so `pin` hides `cardPin` but not `shipping`. */
-export function secretKeys(redact: readonly string[]): IsSecret {
+export function secretKeys(redact: readonly string[] = []): IsSecret {
   if (redact.length === 0) return remembering((key) => USUAL_SECRETS.test(key));
 
   const wanted = new Set(redact.map((key) => wordsOf(key).join('')));
