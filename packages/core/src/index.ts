@@ -20,3 +20,11 @@ export type { Plugin } from './types/plugin.js';
 export type { ElementSpec, Pipeline, ServicePoint } from './types/point.js';
 export type { EntriesOf, Namespace, Parameterized, Scoped, ServiceName, ServicesOf } from './types/services.js';
 export type { Strict, WithoutScoped } from './types/strict.js';
+
+// The compiler needs these names to write the declarations of a program that exports one of Needle's results.
+export type { LifetimeElement } from './types/element.js';
+export type { KeyEntry } from './types/keys.js';
+export type { KnownName, Lookup } from './types/lookups.js';
+export type { DisposeOptions, StartOptions } from './types/options.js';
+export type { WithPlugin } from './types/plugin.js';
+export type { Label, NamesIn } from './types/services.js';

@@ -1,7 +1,7 @@
 export { toDot } from './draw/dot.js';
 export { toMermaid } from './draw/mermaid.js';
 export type { Injections } from './injections.js';
-export { inspector } from './inspector/inspector.js';
+export { inspector, type InspectorRequest, type InspectorResponse } from './inspector/inspector.js';
 export { registerLibrary } from './libraries/published.js';
 export { type Health, health } from './health/health.js';
 export { run, type RunOptions } from './run/run.js';

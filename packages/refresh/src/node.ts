@@ -4,3 +4,4 @@ export { fileSource } from './sources/file.js';
 export type { RedisClient } from './sources/redis/client.js';
 export { publishConfig } from './sources/redis/publish.js';
 export { redisSource } from './sources/redis/source.js';
+export type { ConfigSource } from './config/source.js';

@@ -1,5 +1,5 @@
 import type { Container } from '../types/container.js';
-import type { OptionsFor, Registry, StrictOptions, StrictRegistry } from '../types/create-registry.js';
+import type { AnyRegistry, OptionsFor, Registry, StrictOptions, StrictRegistry } from '../types/create-registry.js';
 import type { Unstated } from '../types/strict.js';
 import { openRegistry } from './container.js';
 
@@ -19,7 +19,7 @@ export function createRegistry<S>(options: StrictOptions<S, never, string>): Str
 /** Creates a registry that is strict or not as the running program decides. The compiler takes it not to be. */
 export function createRegistry<S = never, Parent extends Container = never>(
   options?: OptionsFor<S, Parent>,
-): Registry<S, Parent>;
+): AnyRegistry<S, Parent>;
 export function createRegistry(options?: unknown): unknown {
   return openRegistry(options);
 }

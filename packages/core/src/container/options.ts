@@ -15,7 +15,6 @@ const TYPES = new Map([
   ['include', 'array'],
   ['tags', 'array'],
   ['dispose', 'function'],
-  ['healthCheck', 'function'],
   ['eager', 'boolean'],
   ['parameterized', 'boolean'],
   ['callable', 'boolean'],
@@ -61,15 +60,17 @@ export function checkCoreOptions(point: Point): boolean {
 /** Refuses an option that nothing would read. A default may be meant for any element, used here or not. */
 export function checkOtherOptions(point: Point, given: ServiceOptions | undefined): void {
   for (const key in point.settings) {
-    if (TYPES.has(key) || point.settings[key as Key] === undefined || findAddition(point.owner, `option ${key}`))
-      continue;
+    const value = point.settings[key as Key];
+    if (TYPES.has(key) || value === undefined || findAddition(point.owner, `option ${key}`)) continue;
+    if (key === 'healthCheck' && typeof value === 'function') continue;
     const classes: unknown[] = point.pipeline.elements.map((element) => element.constructor);
     if (given?.[key as Key] === undefined)
       classes.push(...machinery<Map<string, unknown>>(point.owner, 'pipelineElements').values());
     const names = (classes as (typeof PipelineElement)[]).flatMap((Element) => Element.optionNames ?? []);
-    if (!names.includes(key)) {
-      const advice = suggest(key, [...TYPES.keys(), ...names]) ?? 'No plugin or element of its pipeline declares it.';
-      refuse(`unknown option "${key}". ${advice}`, point);
-    }
+    if (names.includes(key)) continue;
+    // It is not among `TYPES`, since a plugin may declare an option of that name, with any type.
+    if (key === 'healthCheck') refuse(`option "${key}" must be of type function.`, point);
+    const advice = suggest(key, [...TYPES.keys(), 'healthCheck', ...names]);
+    refuse(`unknown option "${key}". ${advice ?? 'No plugin or element of its pipeline declares it.'}`, point);
   }
 }

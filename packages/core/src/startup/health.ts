@@ -1,10 +1,11 @@
 import { buildError, reasonOf } from '../model/errors.js';
 import type { Instance } from '../model/instance.js';
+import { healthCheckOf } from '../model/point.js';
 import { peekThrough } from '../proxy/unwrap.js';
 
 /** Runs the `healthCheck` of an instance on the real object, if it has one. A deferred service is not built for it. */
 export function runHealthCheck({ point, value, status }: Instance): Promise<void> | undefined {
-  const { healthCheck } = point.settings;
+  const healthCheck = healthCheckOf(point);
   const real = healthCheck && peekThrough(value);
   if (!healthCheck || status !== 'ready' || (real === undefined && value !== undefined)) return undefined;
   return (async () => {

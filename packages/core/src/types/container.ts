@@ -353,6 +353,8 @@ export interface ContainerMembers extends AsyncDisposable {
   start<C>(this: C, options?: StartOptions): Promise<C>;
 
   /** Disposes what this container built and cached, dependents first. */
+  dispose(): Promise<void>;
+  /** Disposes what this container built and cached, dependents first. */
   dispose(options?: DisposeOptions): Promise<void>;
 }
 

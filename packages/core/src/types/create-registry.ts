@@ -14,6 +14,11 @@ export type Registry<S, Parent> = [S] extends [never]
     : TypedContainer<EntriesIn<Parent>, Inherited<Parent>>
   : TypedContainer<EntriesOf<S>, Declared>;
 
+// `ReturnType<typeof createRegistry>` reads the last overload with `S` unknown and `Parent` any container. Programs keep
+// any registry in a variable of that type, and then use its services, which only `any` allows.
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+export type AnyRegistry<S, Parent> = [unknown, Container] extends [S, Parent] ? any : Registry<S, Parent>;
+
 export type OptionsFor<S, Parent> = RegistryOptions<[S] extends [never] ? Parent : Container>;
 
 export type StrictOptions<S, Parent, Model> = OptionsFor<S, Parent> & { strict: true; defaults?: { model?: Model } };

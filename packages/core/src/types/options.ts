@@ -1,8 +1,19 @@
 import type { ElementSpec } from './point.js';
 import type { ServiceName } from './services.js';
 
-/** The options of a registration. A plugin or an element adds its own by augmenting this interface. */
-export interface ServiceOptions<T = unknown> {
+/** Core's options whose names a plugin may declare for itself, with another type. Core then ignores them. */
+interface ReplaceableOptions<T> {
+  /** Throws, or rejects, if an instance does not work. `start()` and a refresh run it on each instance that they build. */
+  healthCheck?: (instance: T) => unknown;
+}
+
+// Only a doc comment reaches the declarations, where the directive is needed by programs without `skipLibCheck`.
+/* eslint-disable @typescript-eslint/ban-ts-comment */
+/**
+ * The options of a registration. A plugin or an element adds its own by augmenting this interface.
+ *
+ * @ts-ignore A plugin may give `healthCheck` another type. */
+export interface ServiceOptions<T = unknown> extends ReplaceableOptions<T> {
   /** The name of a pipeline: `singleton` unless the defaults say otherwise. */
   model?: 'singleton' | 'prototype' | 'scoped' | (string & Record<never, never>);
   /** The elements to use in place of a model. */
@@ -13,8 +24,6 @@ export interface ServiceOptions<T = unknown> {
   eager?: boolean;
   /** Closes an instance, in place of its `Symbol.asyncDispose` or `Symbol.dispose` method. */
   dispose?: (instance: T) => unknown;
-  /** Throws, or rejects, if an instance does not work. `start()` and a refresh run it on each instance that they build. */
-  healthCheck?: (instance: T) => unknown;
   /** What `tagged()` finds it by. */
   tags?: readonly ServiceName[];
   /** It takes arguments, and is a function as a property. Multiton models imply this. */

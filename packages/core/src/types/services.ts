@@ -90,7 +90,7 @@ export type IsScoped<T> = [T] extends [Scoped<unknown>]
  * be passed where one with fewer is asked for.
  */
 // eslint-disable-next-line @typescript-eslint/no-unused-vars
-interface Label<E, X> {
+export interface Label<E, X> {
   readonly needle: true;
 }
 

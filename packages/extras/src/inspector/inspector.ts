@@ -8,13 +8,13 @@ import { watchHealth } from './health-watch.js';
 import { History, now } from './history.js';
 
 /** A request of `node:http` or `node:http2`, described so that the types do not need Node's. */
-interface InspectorRequest {
+export interface InspectorRequest {
   readonly method?: string | undefined;
   readonly headers: { readonly accept?: string | undefined };
 }
 
 /** Its response. */
-interface InspectorResponse {
+export interface InspectorResponse {
   statusCode: number;
   getHeaderNames(): string[];
   removeHeader(name: string): unknown;

@@ -8,8 +8,12 @@ import { followBody } from './follow-body.js';
 import { waitUntilIn } from './hosts.js';
 import { checkSetup, printError, type RequestThreadOptions, type Values } from './setup.js';
 
+type PlatformRequest = typeof globalThis extends { Request: { prototype: infer Request } } ? Request : object;
+
+// An interface keeps its name in a user's declarations. Node's own type is in a package that they may not reach.
 /** The runtime's `Request`, named so that the types need neither Node's nor the DOM's. */
-type FetchRequest = typeof globalThis extends { Request: { prototype: infer Request } } ? Request : object;
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type
+export interface FetchRequest extends PlatformRequest {}
 
 /** The options of `threadPerFetch`. */
 interface FetchThreadOptions<Request> extends RequestThreadOptions<Request> {

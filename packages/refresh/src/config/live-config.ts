@@ -8,9 +8,9 @@ import type { ConfigSchema } from './schema.js';
 import { type ConfigSource, isSource } from './source.js';
 
 /** A plugin lists its services by name, so one that has a token or a class for its key is described as a library. */
-interface KeyedConfig<K> {
+type KeyedConfig<K> = {
   registerServices(container: Container): TypedContainer<KeyEntry<K, unknown>, RefreshMethods>;
-}
+};
 
 /** A plugin that registers live, tracked configuration under a token or a class, whose type the schema must give. */
 export function liveConfig<K extends Token<object> | Exclude<ServiceKey, ServiceName>>(
@@ -23,7 +23,7 @@ export function liveConfig<K extends Token<object> | Exclude<ServiceKey, Service
  * `dispose()`. The schema checks each version and gives the service its type.
  */
 export function liveConfig<K extends ServiceName, T extends object = Record<string, unknown>>(
-  name: K extends Token<unknown> ? never : K,
+  name: K & { readonly '~token'?: never },
   source: ConfigSource,
   options?: { schema?: ConfigSchema<T> },
 ): Plugin<Record<K, T>, object, RefreshMethods>;
