@@ -1,8 +1,16 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import GithubSlugger from 'github-slugger';
 import MarkdownIt from 'markdown-it';
 
 const markdown = new MarkdownIt({ html: true });
+
+/** The paths of the Markdown pages whose samples are checked, in the checkout at `root`. */
+export function allPages(root = join(import.meta.dirname, '../..')) {
+  const within = (folder) => readdirSync(join(root, folder)).map((name) => join(root, folder, name));
+  const readmes = [...within('packages'), ...within('examples')].map((folder) => join(folder, 'README.md'));
+  return [...within('.'), ...within('docs'), ...readmes].filter((path) => path.endsWith('.md') && existsSync(path));
+}
 
 /** Reads a Markdown page: its code blocks, its links and the anchors of its headings. Lines count from 1. */
 export function readPage(path) {

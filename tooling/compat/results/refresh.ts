@@ -1,0 +1,21 @@
+import { createRegistry, token, type Token } from '@needle/core';
+import { type ConfigSchema, type ConfigSource, layers, liveConfig, refresh, stopHoldingDrains } from '@needle/refresh';
+
+declare const source: ConfigSource;
+declare const schema: ConfigSchema<{ port: number }>;
+
+export const Config = token<{ port: number }>('Config');
+export const plugin = refresh();
+export const named = liveConfig('config', source, { schema });
+export const keyed = liveConfig(Config, source);
+export const registry = createRegistry().use(plugin).use(named).use(keyed);
+
+export const results = [
+  registry.refresh('config'),
+  registry.replace('config', { port: 1 }),
+  layers(source),
+  stopHoldingDrains(registry),
+] as const;
+
+export const configNamed = <K extends string>(name: K) => liveConfig(name, source);
+export const configKeyed = <K extends Token<object>>(key: K) => liveConfig(key, source);
