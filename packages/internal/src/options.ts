@@ -23,11 +23,16 @@ const KINDS = {
 export type OptionKind = keyof typeof KINDS;
 
 /** Throws unless `options` is an object with only the keys of `known`, each of its kind. `caller` is such as `run()`. */
-export function checkOptions(caller: string, options: unknown, known: Record<string, OptionKind>): void {
+export function checkOptions(
+  caller: string,
+  options: unknown,
+  known: Record<string, OptionKind>,
+  listing = 'It has',
+): void {
   if (typeof options !== 'object' || !options) refuse(`${caller} takes its options as an object.`);
   for (const [key, value] of Object.entries(options)) {
     if (!Object.hasOwn(known, key)) {
-      refuse(`${caller} has no option "${key}". It has ${Object.keys(known).join(', ')}.`);
+      refuse(`${caller} has no option "${key}". ${listing} ${Object.keys(known).join(', ')}.`);
     }
     const kind = known[key]!;
     if (value !== undefined && !KINDS[kind](value)) refuse(`The option "${key}" of ${caller} must be ${kind}.`);

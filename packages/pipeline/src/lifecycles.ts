@@ -38,7 +38,20 @@ const plugin: Plugin<Nothing, Nothing, ThreadMethods> = {
   },
 };
 
-/** The plugin that adds the multiton, threaded, deferred and initialize elements, their models, and `runThread`. */
+/**
+ * Returns the plugin that adds the multiton, threaded, deferred and initialize elements, their models, and `runThread`.
+ *
+ * @throws `INVALID_CONFIGURATION` from `use`, if the registry has a service named `runThread`.
+ * @example
+ * ```ts
+ * import { createRegistry } from '@needle/core';
+ * import { lifecycles } from '@needle/pipeline';
+ *
+ * const registry = createRegistry()
+ *   .use(lifecycles())
+ *   .register('cart', () => new Set<string>(), { model: 'threaded' });
+ * ```
+ */
 export function lifecycles(): Plugin<Nothing, Nothing, ThreadMethods> {
   return plugin;
 }

@@ -12,6 +12,11 @@ export const DONE = Promise.resolve();
 
 type Step = () => unknown;
 
+/** Node's servers reject a second `close()`. Socket.IO, a cluster or a stop hook may have made the first. */
+function unlessClosed(error: unknown): void {
+  if ((error as { code?: unknown } | undefined)?.code !== 'ERR_SERVER_NOT_RUNNING') throw error;
+}
+
 /**
  * One run of disposers. It goes on in the same tick for as long as they are synchronous, which spares most requests
  * every promise: a method gives one only if there is something to wait for.
@@ -41,7 +46,7 @@ export class Disposal {
       steps.push(() => {
         const result =
           disposer === instance.point.settings.dispose ? disposer(value) : Reflect.apply(disposer, value, []);
-        return result === undefined ? closed() : Promise.resolve(result).then(closed);
+        return result === undefined ? closed() : Promise.resolve(result).catch(unlessClosed).then(closed);
       });
     }
     attachment?.controller?.abort();

@@ -7,8 +7,9 @@ import {
   unrecorded,
   withDeadline,
 } from '@needle/core/plugin';
+import { MILLISECONDS } from '@needle/internal';
 import { explain } from '../explain.js';
-import { checkCall, MILLISECONDS } from '../check-call.js';
+import { checkCall } from '../check-call.js';
 import { isReady } from './readiness.js';
 
 /** What `health` found. It is plain data, fit for `JSON.stringify`. */

@@ -1,51 +1,63 @@
 import type { Server, ServerResponse } from 'node:http';
 import type { Socket } from 'node:net';
+import { ServerConnections } from './server-connections.js';
 
-type Subscriber = (message: unknown) => void;
+interface Message {
+  server: Server;
+  socket: Socket & { server: Server };
+  response: ServerResponse;
+}
 
-/**
- * The HTTP connections of this process. Node's `server.close()` waits for ever for a keep-alive client that goes on
- * asking, and for a connection that a browser has opened ahead of need. This lets both go during a shutdown.
- */
+const isHttp = (server: object): boolean => 'closeIdleConnections' in server || 'updateSettings' in server;
+
+/** The connections of all HTTP servers in this process, as Node's diagnostics channels announce them. */
 export class Connections {
   readonly #channels = process.getBuiltinModule?.('node:diagnostics_channel');
-  /** For each open connection, its server and its latest response. */
-  readonly #open = new Map<Socket, { server: Server; response: ServerResponse | undefined }>();
-  #wereDone = new Set<Server>();
+  readonly #servers = new Map<Server, ServerConnections>();
   #sweeper: ReturnType<typeof setInterval> | undefined;
 
-  readonly #note: Subscriber = (message) => {
-    const { socket, response } = message as { socket: Socket & { server?: Server }; response?: ServerResponse };
-    const { server } = socket;
-    if (!server?.closeAllConnections || socket.destroyed) return;
-    if (!this.#open.has(socket)) socket.once('close', () => this.#open.delete(socket));
-    this.#open.set(socket, { server, response });
-    if (response && this.#sweeper) response.shouldKeepAlive = false;
-  };
+  readonly #subscribers = Object.entries({
+    'tracing:net.server.listen:asyncEnd': ({ server }: Message) => this.#of(server),
+    'net.server.socket': ({ socket }: Message) => this.#of(socket.server)?.addSocket(socket),
+    'http.server.request.start': ({ socket, response }: Message) => {
+      if (!socket.destroyed) this.#of(socket.server)?.addResponse(socket, response);
+      if (this.#sweeper) response.shouldKeepAlive = false;
+    },
+  }) as [string, (message: unknown) => void][];
+
+  #of(server: Server | undefined): ServerConnections | undefined {
+    if (!server || !isHttp(server)) return undefined;
+    if (!this.#servers.has(server)) {
+      this.#servers.set(server, new ServerConnections(server));
+      server.once('close', () => this.#forget(server));
+    }
+    return this.#servers.get(server);
+  }
+
+  #forget(server: Server): void {
+    this.#servers.get(server)?.release();
+    this.#servers.delete(server);
+  }
 
   watch(): void {
-    this.#channels?.subscribe('net.server.socket', this.#note);
-    this.#channels?.subscribe('http.server.request.start', this.#note);
+    for (const [name, subscriber] of this.#subscribers) this.#channels?.subscribe(name, subscriber);
   }
 
   /** From now on each response is the last of its connection, and a closed server that has sent all drops the rest. */
   letGo(): void {
-    for (const { response } of this.#open.values()) if (response) response.shouldKeepAlive = false;
-    this.#sweeper = setInterval(() => this.#sweep(), 50);
+    for (const each of this.#servers.values()) each.endKeepAlive();
+    this.#sweeper = setInterval(() => this.#servers.forEach((each) => each.sweep()), 50);
+  }
+
+  /** Resolves when the responses that are being sent now have left the process. Returns nothing if there are none. */
+  whenSent(): Promise<unknown> | undefined {
+    const ends = [...this.#servers.values()].flatMap((each) => each.whenSent() ?? []);
+    return ends.length ? Promise.all(ends) : undefined;
   }
 
   unwatch(): void {
     clearInterval(this.#sweeper);
-    this.#channels?.unsubscribe('net.server.socket', this.#note);
-    this.#channels?.unsubscribe('http.server.request.start', this.#note);
-  }
-
-  #sweep(): void {
-    const open = [...this.#open.values()];
-    const done = new Set(open.map(({ server }) => server).filter((server) => !server.listening));
-    for (const { server, response } of open) if (response && !response.writableFinished) done.delete(server);
-    // A connection that was accepted just before the close gets until the next sweep to bring its request.
-    for (const server of done) if (this.#wereDone.has(server)) server.closeAllConnections();
-    this.#wereDone = done;
+    for (const [name, subscriber] of this.#subscribers) this.#channels?.unsubscribe(name, subscriber);
+    for (const server of this.#servers.keys()) this.#forget(server);
   }
 }

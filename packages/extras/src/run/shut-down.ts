@@ -1,43 +1,52 @@
 import type { Container } from '@needle/core';
 import { delayDisposal, on, whenOpenScopesEnd } from '@needle/core/plugin';
-import { LONGEST_DELAY } from '../check-call.js';
+import { sleep } from '@needle/internal';
+import type { Connections } from './connections.js';
 import type { Reporter } from './reporter.js';
 import { putServersFirst } from './servers-first.js';
 
-/** Resolves to whether `work` ended within `timeout` milliseconds. */
-function endsWithin(work: Promise<void>, timeout: number): Promise<boolean> {
-  let timer: ReturnType<typeof setTimeout>;
-  const late = new Promise<boolean>(
-    (resolve) => (timer = setTimeout(resolve, Math.min(timeout, LONGEST_DELAY), false)),
-  );
-  return Promise.race([work.then(() => true), late]).finally(() => clearTimeout(timer));
-}
-
-/** Lets the running requests end, and disposes the registry. */
-export async function shutDown(registry: Container, timeout: number, reporter: Reporter): Promise<void> {
+/** Waits for the running requests to end, and disposes the registry. */
+export async function shutDown(
+  registry: Container,
+  connections: Connections,
+  timeout: number,
+  reporter: Reporter,
+): Promise<void> {
   let hasGivenUp = false;
   let waiting = 0;
 
-  async function requestsEnded(open: Promise<void>): Promise<void> {
+  async function waitOrGiveUp(work: Promise<unknown>, complaint: string): Promise<void> {
     waiting++;
     reporter.awaited = 'the running requests';
-    if (!(await endsWithin(open, timeout)) && !hasGivenUp) {
+    const ended = new AbortController();
+    void work.then(() => ended.abort());
+    await sleep(timeout, ended.signal);
+    if (!ended.signal.aborted && !hasGivenUp) {
       hasGivenUp = true;
-      reporter.fail(
-        `a scope or thread did not end within ${timeout} ms. One that lasts, such as an event stream, can call stopHoldingDrains().`,
-      );
+      reporter.fail(complaint);
     }
     if (--waiting === 0) reporter.awaited = undefined;
   }
 
-  const running = whenOpenScopesEnd(registry);
-  if (running) await requestsEnded(running);
+  /** Waits for the scopes that are open now, and the responses that are being sent. Returns nothing if there are none. */
+  function whenRequestsEnd(): Promise<unknown> | undefined {
+    if (hasGivenUp) return undefined;
+    const [open, sent] = [whenOpenScopesEnd(registry), connections.whenSent()];
+    const advice = 'One that lasts, such as an event stream, can call stopHoldingDrains().';
+    const waits = [
+      open && waitOrGiveUp(open, `a scope or thread did not end within ${timeout} ms. ${advice}`),
+      sent && waitOrGiveUp(sent, `a response was not sent within ${timeout} ms, since its client is slow to read it.`),
+    ];
+    return (open ?? sent) && Promise.all(waits.filter((each) => each !== undefined));
+  }
+
+  await whenRequestsEnd();
 
   // A server takes requests until its own disposer has run, and their threads may outlast their connections. Any
   // service may take work in like that, so the wait is repeated after each.
   const stopListening = on(registry, 'instanceRemoved', () => {
-    const open = hasGivenUp ? undefined : whenOpenScopesEnd(registry);
-    if (open) delayDisposal(registry, requestsEnded(open));
+    const ended = whenRequestsEnd();
+    if (ended) delayDisposal(registry, ended);
   });
   putServersFirst(registry);
   await registry.dispose({ timeout }).catch((error: unknown) => reporter.fail('the shutdown failed:', error));

@@ -4,10 +4,10 @@ import type { Reporter } from './reporter.js';
 const EXIT_CODES = { SIGINT: 130, SIGTERM: 143 };
 
 /** npm passes on a Ctrl-C that the terminal has already sent, so one press can arrive twice. */
-const ECHO_MS = 250;
+const REPEAT_MS = 250;
 
-/** Calls `stop` at the first SIGINT or SIGTERM, and ends the process at the second. */
-export function onStopSignals(stop: () => void, reporter: Reporter): { hasCome(): boolean; release(): void } {
+/** Calls `stop` at the first SIGINT or SIGTERM, and ends the process at the second. The returned function stops listening. */
+export function onStopSignals(stop: (signal: string) => void, reporter: Reporter): () => void {
   let first: { name: string; at: number } | undefined;
 
   const listeners = Object.entries(EXIT_CODES).map(([name, code]) => {
@@ -15,9 +15,8 @@ export function onStopSignals(stop: () => void, reporter: Reporter): { hasCome()
       const at = performance.now();
       if (!first) {
         first = { name, at };
-        stop();
-        reporter.say(`stopping on ${name}`);
-      } else if (name !== 'SIGINT' || first.name !== name || at - first.at > ECHO_MS) {
+        stop(name);
+      } else if (name !== 'SIGINT' || first.name !== name || at - first.at > REPEAT_MS) {
         const waits = reporter.waits();
         reporter.say(`ending at once on a second signal${waits && `, without waiting for ${waits}`}`);
         process.exit(code);
@@ -26,5 +25,5 @@ export function onStopSignals(stop: () => void, reporter: Reporter): { hasCome()
     process.on(name, listener);
     return () => process.off(name, listener);
   });
-  return { hasCome: () => !!first, release: () => listeners.forEach((remove) => remove()) };
+  return () => listeners.forEach((remove) => remove());
 }

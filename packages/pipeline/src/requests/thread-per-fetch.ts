@@ -32,7 +32,12 @@ interface FetchThreadOptions<Request> extends RequestThreadOptions<Request> {
  * @throws `INVALID_CONFIGURATION` if the registry lacks `lifecycles()`, or an argument that must be a function is not.
  * @example
  * ```ts
- * export default { fetch: threadPerFetch(registry, app.fetch, (request) => ({ user: userOf(request) })) };
+ * import { createRegistry, scopeValue } from '@needle/core';
+ * import { lifecycles, threadPerFetch } from '@needle/pipeline';
+ *
+ * const registry = createRegistry().use(lifecycles()).register('url', scopeValue<string>());
+ * const handle = (request: Request) => new Response(request.method);
+ * export default { fetch: threadPerFetch(registry, handle, ({ url }) => ({ url })) };
  * ```
  */
 export function threadPerFetch<

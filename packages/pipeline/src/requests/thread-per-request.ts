@@ -18,7 +18,13 @@ const fail = (next: Next, cause: unknown): void => next((cause as Error) || new 
  * @throws `INVALID_CONFIGURATION` if the registry lacks `lifecycles()`, or `valuesOf` is not a function.
  * @example
  * ```ts
- * app.use(threadPerRequest(registry, (request) => ({ user: userOf(request) })));
+ * import { createServer } from 'node:http';
+ * import { createRegistry, scopeValue } from '@needle/core';
+ * import { lifecycles, threadPerRequest } from '@needle/pipeline';
+ *
+ * const registry = createRegistry().use(lifecycles()).register('url', scopeValue<string>());
+ * const thread = threadPerRequest(registry, ({ url = '/' }) => ({ url }));
+ * createServer((request, response) => thread(request, response, (error) => response.end(error ? 'Sorry' : 'Hello')));
  * ```
  */
 export function threadPerRequest<

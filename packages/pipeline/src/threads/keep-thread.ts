@@ -10,7 +10,13 @@ import { currentThread, threadAround } from './thread.js';
  * @throws What `work` throws, or `INVALID_CONFIGURATION` if it is not a function.
  * @example
  * ```ts
- * app.post('/pay', (request, response) => keepThread(registry, () => pay(request, response)));
+ * import { createRegistry } from '@needle/core';
+ * import { keepThread, lifecycles } from '@needle/pipeline';
+ *
+ * declare function sendReceipt(): Promise<void>;
+ *
+ * const registry = createRegistry().use(lifecycles());
+ * await registry.runThread(() => void keepThread(registry, sendReceipt).catch(console.error));
  * ```
  */
 export async function keepThread<Result>(container: Container, work: () => Result): Promise<Awaited<Result>> {

@@ -12,8 +12,13 @@ import { currentThread, threadAround } from './thread.js';
  * @throws `NO_SCOPE` outside a thread.
  * @example
  * ```ts
- * registry.registerAsync('transaction', async (c) => {
- *   const transaction = await c.database.begin();
+ * import { createRegistry, onDispose } from '@needle/core';
+ * import { lifecycles, outcomeOf } from '@needle/pipeline';
+ *
+ * declare function begin(): { commit(): Promise<void>; rollback(): Promise<void> };
+ *
+ * createRegistry().use(lifecycles()).register('transaction', (c) => {
+ *   const transaction = begin();
  *   onDispose(c, () => (outcomeOf(c).ok ? transaction.commit() : transaction.rollback()));
  *   return transaction;
  * }, { model: 'threaded' });

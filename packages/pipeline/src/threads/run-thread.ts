@@ -13,7 +13,11 @@ export interface ThreadMethods {
    * @throws What `work` throws. If a disposer fails, an `AggregateError`, whose `cause` is the error of `work`, if any.
    * @example
    * ```ts
-   * const receipt = await registry.runThread((thread) => thread.cart.checkOut(), { user });
+   * import { createRegistry, scopeValue } from '@needle/core';
+   * import { lifecycles } from '@needle/pipeline';
+   *
+   * const registry = createRegistry().use(lifecycles()).register('user', scopeValue<string>());
+   * const greeting = await registry.runThread((thread) => `Hello, ${thread.user}`, { user: 'reader' });
    * ```
    */
   runThread<C, Result>(
