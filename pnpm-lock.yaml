@@ -530,6 +530,9 @@ importers:
       express:
         specifier: ^5.3.0
         version: 5.3.0
+      fastify:
+        specifier: ^5.12.10
+        version: 5.12.10
       happy-dom:
         specifier: ^21.0.4
         version: 21.0.4
@@ -641,9 +644,15 @@ importers:
       awilix:
         specifier: ^14.0.2
         version: 14.0.2
+      bullmq:
+        specifier: ^6.9.0
+        version: 6.9.0(ioredis@6.2.0)(pg@8.23.1)(redis@6.4.0(@opentelemetry/api@1.10.0))
       chai:
         specifier: ^6.3.0
         version: 6.3.0
+      croner:
+        specifier: ^11.2.0
+        version: 11.2.0
       express:
         specifier: ^5.3.0
         version: 5.3.0
@@ -659,9 +668,15 @@ importers:
       inversify:
         specifier: ^8.3.0
         version: 8.3.0(reflect-metadata@0.2.2)
+      ioredis:
+        specifier: ^6.2.0
+        version: 6.2.0
       markdown-it:
         specifier: ^14.1.0
         version: 14.3.3
+      mongodb:
+        specifier: ^7.10.1
+        version: 7.10.1
       pg:
         specifier: ^8.23.1
         version: 8.23.1
