@@ -14,7 +14,15 @@ export {
 } from './kit/instances.js';
 export { checkHealth, delayDisposal, isClosing, runOperation, waitingFor, withDeadline } from './kit/lifecycle.js';
 export { nameOf } from './model/names.js';
-export { inScope, isNamespace, refuseOutsideScope, releaseScope, scopeOf, whenOpenScopesEnd } from './kit/scopes.js';
+export {
+  currentScope,
+  inScope,
+  isNamespace,
+  refuseOutsideScope,
+  releaseScope,
+  scopeOf,
+  whenOpenScopesEnd,
+} from './kit/scopes.js';
 export { forward, type Forwarding, type Invoker } from './proxy/forward.js';
 export { onOutcome } from './proxy/outcome.js';
 export { isPromise } from './proxy/promise.js';

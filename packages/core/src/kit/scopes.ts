@@ -51,3 +51,12 @@ export function releaseScope(container: Container): Container | undefined {
   if (scope) leavePeriod(scope);
   return scope?.state.container;
 }
+
+/**
+ * Returns the scope of the thread that the calling code runs in, or `undefined` outside a thread of this container.
+ *
+ * @example
+ * const requestId = currentScope(registry)?.get('requestId');
+ */
+export const currentScope = (container: Container): Container | undefined =>
+  findHook(linkOf(container).state, 'currentScope')?.(container);
