@@ -9,13 +9,15 @@ const digits = z.string().regex(/^\d+$/).transform(Number);
 const integer = (min: number, max: number) =>
   z.preprocess((value) => digits.safeParse(value).data ?? value, z.int().min(min).max(max));
 
+const BAD_URL = 'Expected a URL that begins with postgres://. In a password, write / as %2F, # as %23 and ? as %3F';
+
 /** What the settings must hold. It also gives `c.config` its type. */
 export const schema = z.strictObject({
   title: z.string().trim().min(1).max(80),
   port: integer(0, 65_535),
   database: z.strictObject({
     cacheKiB: integer(1, 1_048_576).default(2048),
-    url: z.url({ protocol: /^postgres(ql)?$/, error: 'Expected a URL that begins with postgres://' }).optional(),
+    url: z.url({ protocol: /^postgres(ql)?$/, error: BAD_URL }).optional(),
     poolSize: integer(1, 1000).default(10),
   }),
 });

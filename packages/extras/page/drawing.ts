@@ -4,15 +4,24 @@ import { toneOf } from '../src/draw/tone.js';
 import { printable } from '../src/printable.js';
 import { svg } from './elements.js';
 import { type Box, GAP, layOut, type Size } from './layout.js';
-import type { Service, Services } from './services.js';
+import { lackOf, type Service, type Services } from './services.js';
 
 const LONGEST_TITLE = 36;
 const ARROWHEAD = 8;
 
-/** The end of a long name says more than its namespaces do. */
-function titleOf({ fullName }: Service): string {
-  const characters = [...printable(fullName)];
-  return characters.length > LONGEST_TITLE ? `…${characters.slice(1 - LONGEST_TITLE).join('')}` : characters.join('');
+/** The end of a long name says more than its namespaces do. Names that end alike are kept whole. */
+function titlesOf(services: Services): Map<string, string> {
+  const titles = new Map<string, string>();
+  const counts = new Map<string, number>();
+  for (const name of services.keys()) {
+    const characters = [...printable(name)];
+    const title =
+      characters.length > LONGEST_TITLE ? `…${characters.slice(1 - LONGEST_TITLE).join('')}` : printable(name);
+    titles.set(name, title);
+    counts.set(title, (counts.get(title) ?? 0) + 1);
+  }
+  for (const [name, title] of titles) if (counts.get(title)! > 1) titles.set(name, printable(name));
+  return titles;
 }
 
 const ruler = document.createElement('canvas').getContext('2d')!;
@@ -23,17 +32,17 @@ function widthOf(text: string, size: string): number {
   return ruler.measureText(text).width;
 }
 
-const sizeOf = (service: Service): Size => ({
-  width: Math.max(widthOf(titleOf(service), '14px'), widthOf(service.model, '11px')) + 24,
+const sizeOf = (service: Service, title: string): Size => ({
+  width: Math.max(widthOf(title, '14px'), widthOf(service.model, '11px')) + 24,
   height: 40,
 });
 
-function shapeOf(service: Service, { x, y, width, height }: Box): SVGElement {
+function shapeOf(service: Service, title: string, { x, y, width, height }: Box): SVGElement {
   const { fullName, model } = service;
   return svg('g', { class: `node ${toneOf(model)}`, transform: `translate(${x} ${y})`, 'data-service': fullName }, [
     svg('title', {}, [fullName]),
     svg('rect', { x: -width / 2, y: -height / 2, width, height, rx: 7 }),
-    svg('text', { y: -1 }, [titleOf(service)]),
+    svg('text', { y: -1 }, [title]),
     svg('text', { y: 13, class: 'model' }, [model]),
   ]);
 }
@@ -66,9 +75,11 @@ export class Drawing {
   readonly #arrows = new Map<GraphEdge, SVGElement>();
 
   constructor(services: Services) {
-    const { boxes, routes } = layOut(services, new Map([...services].map(([name, each]) => [name, sizeOf(each)])));
+    const titles = titlesOf(services);
+    const sizes = new Map([...services].map(([name, each]) => [name, sizeOf(each, titles.get(name)!)]));
+    const { boxes, routes } = layOut(services, sizes);
     for (const [name, service] of services) {
-      this.#shapes.set(name, shapeOf(service, boxes.get(name)!));
+      this.#shapes.set(name, shapeOf(service, titles.get(name)!, boxes.get(name)!));
       for (const edge of service.uses) {
         const d = curveOf(boxes.get(name)!, boxes.get(edge.to)!, routes.get(edge));
         this.#arrows.set(edge, svg('path', { class: edge.live ? 'edge live' : 'edge', d }));
@@ -86,10 +97,14 @@ export class Drawing {
     for (const [{ from, to }, arrow] of this.#arrows) {
       if (arrow.classList.toggle('near', from === chosen || to === chosen)) near.add(from).add(to);
     }
-    for (const [name, { classList }] of this.#shapes) {
+    for (const [name, { classList, lastChild }] of this.#shapes) {
+      const service = services.get(name)!;
+      const subtitle = lackOf(service) ?? printable(service.model);
+      if (lastChild!.textContent !== subtitle) lastChild!.textContent = subtitle;
+      classList.toggle('absent', !!lackOf(service));
       classList.toggle('chosen', name === chosen);
       classList.toggle('faint', !found.has(name) && !near.has(name));
-      classList.toggle('unbuilt', !services.get(name)!.built);
+      classList.toggle('unbuilt', !service.built && !service.status?.keys);
     }
   }
 }

@@ -18,11 +18,22 @@ export const html = (tag: string, attributes: Attributes = {}, children: Child[]
 export const svg = (tag: string, attributes: Attributes = {}, children: Child[] = []): SVGElement =>
   fill(document.createElementNS('http://www.w3.org/2000/svg', tag), attributes, children);
 
+/** A name that may break after its dots, so that all of it fits a narrow column. */
+export const breakable = (fullName: string): Child[] =>
+  fullName.split(/(?<=\.)/).flatMap((part, index) => [index > 0 && html('wbr'), part]);
+
 /** A click on anything with `data-service` chooses that service. */
 export const link = (fullName: string): HTMLElement =>
-  html('button', { class: 'link', 'data-service': fullName }, [fullName]);
+  html('button', { class: 'link', 'data-service': fullName }, breakable(fullName));
 
 export const note = (text: string): HTMLElement => html('p', { class: 'note' }, [text]);
+
+export const row = (...cells: Child[][]): HTMLElement =>
+  html(
+    'tr',
+    {},
+    cells.map((cell) => html('td', {}, cell)),
+  );
 
 /** Gives a part of the page new content, if it differs. The focus stays where it was, or else in that part. */
 export function update(part: HTMLElement, children: Child[]): void {

@@ -1,29 +1,38 @@
 // The search field, and the list of the services that it finds.
 import { toneOf } from '../src/draw/tone.js';
-import { byId, html } from './elements.js';
-import type { Services } from './services.js';
+import { breakable, byId, html } from './elements.js';
+import { lackOf, type Services } from './services.js';
 import { counted } from './words.js';
 
 const search = byId<HTMLInputElement>('search');
 const list = byId('list');
 const byName = new Intl.Collator('en', { numeric: true }).compare;
 
-/** The services whose name and model have every word of the search, in order of name. */
+/** The services whose name, model, absence and keys have every word of the search, in order of name. */
 export function find(services: Services): Set<string> {
   const words = search.value.toLowerCase().split(/\s+/);
-  const matches = [...services.values()].filter(({ fullName, model }) =>
-    words.every((word) => `${fullName} ${model}`.toLowerCase().includes(word)),
-  );
+  const matches = [...services.values()].filter(({ fullName, model, status }) => {
+    const text = [fullName, model, lackOf(services.get(fullName)!), ...(status?.keys ?? []).map(({ label }) => label)]
+      .join(' ')
+      .toLowerCase();
+    return words.every((word) => text.includes(word));
+  });
   return new Set(matches.map(({ fullName }) => fullName).sort(byName));
 }
 
 let listed = '';
 
 export function showFound(services: Services, chosen: string | undefined, found: Set<string>): void {
-  const items = [...found].map((name) => [name, toneOf(services.get(name)!.model)] as const);
+  const items = [...found].map(
+    (name) => [name, toneOf(services.get(name)!.model), lackOf(services.get(name)!) ?? ''] as const,
+  );
   if (listed !== (listed = JSON.stringify(items))) {
-    const options = items.map(([name, tone], index) =>
-      html('li', { id: `option-${index}`, role: 'option', class: tone, 'data-service': name }, [name]),
+    const options = items.map(([name, tone, lack], index) =>
+      html(
+        'li',
+        { id: `option-${index}`, role: 'option', class: tone, 'data-service': name, 'data-lack': lack },
+        breakable(name),
+      ),
     );
     list.replaceChildren(...options);
   }
@@ -52,11 +61,15 @@ function optionFor({ key, target }: KeyboardEvent): Element | null | undefined {
   return target === list ? { Home: first, End: last }[key] : undefined;
 }
 
-byId('finder').addEventListener('keydown', (event) => {
-  const option = optionFor(event) as HTMLElement | null | undefined;
-  if (option !== undefined) event.preventDefault();
-  option?.click();
-});
+/** Calls `browse` when a key steps to another service of the list. Enter chooses one, as a click does. */
+export function onBrowse(browse: (service: string) => void): void {
+  byId('finder').addEventListener('keydown', (event) => {
+    const option = optionFor(event) as HTMLElement | null | undefined;
+    if (option !== undefined) event.preventDefault();
+    if (event.key === 'Enter') option?.click();
+    else if (option) browse(option.dataset.service!);
+  });
+}
 
 document.addEventListener('keydown', (event) => {
   if (event.key !== '/' || event.target === search) return;

@@ -21,14 +21,14 @@ async function ask(): Promise<Snapshot | undefined> {
   return response.ok && answer.running ? answer : undefined;
 }
 
-/** Asks the inspector for news, one request at a time, and only while the page can be seen. */
-export async function follow(receive: (snapshot: Snapshot) => void): Promise<never> {
+/** Polls the inspector, one request at a time, while the page can be seen. Without an answer, `receive` gets nothing. */
+export async function follow(receive: (snapshot: Snapshot | undefined) => void): Promise<never> {
   showStatus(true);
   for (;;) {
     await new Promise((resolve) => setTimeout(resolve, INTERVAL));
     if (document.hidden) continue;
     const snapshot = await ask().catch(() => undefined);
     showStatus(!!snapshot);
-    if (snapshot) receive(snapshot);
+    receive(snapshot);
   }
 }

@@ -1,80 +1,94 @@
-// The script of the page that toHtml() and inspector() give. It holds what the reader has chosen, and shows it.
+// The script of the page that toHtml() and inspector() return. It shows the latest snapshot as the reader has chosen.
 import type { Snapshot } from '../src/page/snapshot.js';
+import { amend, choices, onNavigation, visit } from './address.js';
 import { detailsOf, introduction } from './details.js';
 import { byId, update } from './elements.js';
-import { find, showFound } from './finder.js';
+import { find, onBrowse, showFound } from './finder.js';
 import { follow } from './follow.js';
 import { showGraph } from './graph-view.js';
-import { healthOf, isCancelled, refreshesOf, startUpOf } from './reports.js';
+import { healthOf } from './health.js';
+import { needsAttention, refreshesOf } from './refreshes.js';
 import { servicesOf } from './services.js';
+import { startUpOf } from './start-up.js';
 
 /** A graph with more services than this cannot be read as a whole. */
 const MANY = 60;
 const REPORTS = { 'start-up': startUpOf, health: healthOf, refreshes: refreshesOf };
+type View = 'graph' | keyof typeof REPORTS;
 
+const search = byId<HTMLInputElement>('search');
+const nearby = byId<HTMLInputElement>('nearby');
 let snapshot = JSON.parse(byId('snapshot').textContent) as Snapshot;
-let services = servicesOf(snapshot.graph);
-let view: 'graph' | keyof typeof REPORTS = 'graph';
+let services = servicesOf(snapshot.graph, snapshot.running?.states);
+const isLarge = services.size > MANY;
+let detailed: string | undefined;
 
-/** The choice is in the address, so that it can be linked to and survives a reload. */
-function chosenService(): string | undefined {
-  const name = new URLSearchParams(location.hash.slice(1)).get('service');
-  return name !== null && services.has(name) ? name : undefined;
-}
-
-function show(): void {
-  const { graph, running } = snapshot;
-  const chosen = chosenService();
-  const found = find(services);
+function showTabs(view: View, { running }: Snapshot): void {
   const failures = {
     'start-up': running?.start?.failure,
     health: running?.health?.ok === false,
-    refreshes: running?.refreshes.find(({ failure }) => !isCancelled(failure))?.failure,
+    refreshes: running && needsAttention(running),
     graph: false,
   };
   for (const tab of byId('tabs').querySelectorAll('button')) {
-    const name = tab.dataset.view as typeof view;
+    const name = tab.dataset.view as View;
     tab.ariaPressed = String(name === view);
     tab.classList.toggle('bad', !!failures[name]);
     byId(name).hidden = name !== view;
   }
+  byId('tabs').hidden = !running;
+  byId('behind').hidden = !running?.sources.some(({ behind }) => behind);
+}
+
+function show(): void {
+  const { graph, running } = snapshot;
+  const view = (running && Object.hasOwn(REPORTS, choices.view ?? '') ? choices.view : 'graph') as View;
+  const chosen = services.has(choices.service!) ? choices.service : undefined;
+  document.documentElement.style.colorScheme = ['light', 'dark'].find((theme) => theme === choices.theme) ?? '';
+  if (search.value !== (choices.search ?? '')) search.value = choices.search ?? '';
+  nearby.checked = choices.nearby ? choices.nearby === 'yes' : isLarge;
+
+  const found = find(services);
+  showTabs(view, snapshot);
   showFound(services, chosen, found);
   update(byId('details'), chosen === undefined ? introduction(services) : detailsOf(services, chosen, running));
+  if (detailed !== (detailed = chosen)) byId('details').scrollTop = 0;
   if (view === 'graph') showGraph(services, chosen, found);
   else update(byId(view), REPORTS[view](running!, graph));
 }
 
-function choose(service: string | undefined): void {
-  location.hash = service === undefined ? '' : String(new URLSearchParams({ service }));
-  show();
+function on<Type extends keyof HTMLElementEventMap>(
+  target: HTMLElement,
+  type: Type,
+  change: (event: HTMLElementEventMap[Type]) => unknown,
+): void {
+  target.addEventListener(type, (event) => change(event) !== false && show());
 }
 
-function switchTheme(): void {
-  const { style } = document.documentElement;
-  const isDark = style.colorScheme ? style.colorScheme === 'dark' : matchMedia('(prefers-color-scheme: dark)').matches;
-  style.colorScheme = isDark ? 'light' : 'dark';
-}
+const isDark = (): boolean =>
+  choices.theme ? choices.theme === 'dark' : matchMedia('(prefers-color-scheme: dark)').matches;
 
-document.addEventListener('click', ({ target }) => {
-  const data = (target as Element).closest<HTMLElement>('[data-service], [data-view]')?.dataset;
-  if (data?.service !== undefined) return choose(data.service);
-  if (!data) return;
-  view = data.view as typeof view;
+on(document.documentElement, 'click', ({ target }) => {
+  const { service, view } = (target as Element).closest<HTMLElement>('[data-service], [data-view]')?.dataset ?? {};
+  if (service !== undefined) return visit({ service });
+  return view !== undefined && visit({ view: view === 'graph' ? undefined : view });
+});
+on(document.documentElement, 'keydown', ({ key }) => key === 'Escape' && visit({ service: undefined }));
+on(search, 'input', () => amend({ search: search.value }));
+on(nearby, 'change', () => amend({ nearby: nearby.checked ? 'yes' : 'no' }));
+on(byId('theme'), 'click', () => amend({ theme: isDark() ? 'light' : 'dark' }));
+onBrowse((service) => {
+  visit({ service }, true);
   show();
 });
-document.addEventListener('keydown', ({ key }) => key === 'Escape' && choose(undefined));
-addEventListener('hashchange', show);
-byId('search').addEventListener('input', show);
-byId('nearby').addEventListener('change', show);
-byId('theme').addEventListener('click', switchTheme);
+onNavigation(show);
 
-byId<HTMLInputElement>('nearby').checked = services.size > MANY;
-byId('tabs').hidden = !snapshot.running;
 show();
 if (snapshot.running) {
   void follow((latest) => {
-    snapshot = latest;
-    services = servicesOf(latest.graph);
+    // Of a program that does not answer, the past is still known, and its health is not.
+    snapshot = latest ?? { ...snapshot, running: { ...snapshot.running!, health: undefined, isLost: true } };
+    services = servicesOf(snapshot.graph, snapshot.running?.states);
     show();
   });
 }

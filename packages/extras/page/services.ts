@@ -1,5 +1,6 @@
 import type { Graph, GraphEdge, GraphNode } from '@needle/core';
 import { toneOf } from '../src/draw/tone.js';
+import type { ServiceState } from '../src/page/snapshot.js';
 
 /** About as many services as can be read at once. */
 const NEIGHBOURS = 30;
@@ -7,14 +8,22 @@ const NEIGHBOURS = 30;
 export interface Service extends GraphNode {
   uses: GraphEdge[];
   usedBy: GraphEdge[];
+  status?: ServiceState;
 }
 
 /** A graph, by full name. */
 export type Services = Map<string, Service>;
 
 /** An edge to a service that was left out of the graph is left out too. */
-export function servicesOf({ nodes, edges }: Graph): Services {
+export function servicesOf({ nodes, edges }: Graph, states: ServiceState[] = []): Services {
   const services: Services = new Map(nodes.map((node) => [node.fullName, { ...node, uses: [], usedBy: [] }]));
+  for (const status of states) {
+    const { fullName, state } = status;
+    if (services.has(fullName)) services.get(fullName)!.status = status;
+    else if (state === 'removed') {
+      services.set(fullName, { fullName, namespace: '', model: state, built: false, uses: [], usedBy: [], status });
+    }
+  }
   for (const edge of edges) {
     if (!services.has(edge.from) || !services.has(edge.to)) continue;
     services.get(edge.from)!.uses.push(edge);
@@ -22,6 +31,10 @@ export function servicesOf({ nodes, edges }: Graph): Services {
   }
   return services;
 }
+
+/** The state of a service that does not exist now. */
+export const lackOf = ({ status }: Service): string | undefined =>
+  status?.state === 'absent' || status?.state === 'removed' ? status.state : undefined;
 
 /** A change passes through prototypes, stops at `live`, and leaves alone what is in a scope or was never built. */
 export function rebuiltWith(services: Services, fullName: string): string[] {

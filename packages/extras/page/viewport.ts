@@ -11,6 +11,8 @@ const drawing = byId<SVGGElement>('drawing');
 
 /** The point of the drawing that is in the middle of the canvas, and its magnification. */
 const view = { x: 0, y: 0, scale: 1 };
+/** The view that `fit` last chose. */
+let fitted: typeof view | undefined;
 
 function show(next: Partial<typeof view> = {}): void {
   const { x, y, scale } = Object.assign(view, next);
@@ -18,8 +20,12 @@ function show(next: Partial<typeof view> = {}): void {
   drawing.setAttribute('transform', `translate(${left} ${top}) scale(${scale})`);
 }
 
-const move = (right: number, down: number): void =>
-  show({ x: view.x + right / view.scale, y: view.y + down / view.scale });
+export const isFitted = (): boolean => !fitted || JSON.stringify(fitted) === JSON.stringify(view);
+
+/** Moves the view by a distance in the drawing. */
+export const shift = (right: number, down: number): void => show({ x: view.x + right, y: view.y + down });
+
+const move = (right: number, down: number): void => shift(right / view.scale, down / view.scale);
 
 /** `still` is the point that stays where it is, in pixels from the middle. */
 function zoom(factor: number, still: Point = { x: 0, y: 0 }): void {
@@ -31,7 +37,7 @@ function zoom(factor: number, still: Point = { x: 0, y: 0 }): void {
 export function fit(): void {
   const { x, y, width, height } = drawing.getBBox();
   const scale = Math.min((canvas.clientWidth - MARGIN) / width, (canvas.clientHeight - 2 * MARGIN) / height, 1.15);
-  if (scale > 0) show({ x: x + width / 2, y: y + height / 2, scale });
+  if (scale > 0) show((fitted = { x: x + width / 2, y: y + height / 2, scale }));
 }
 
 /** Brings a box to the middle, unless it can be read where it is. */
@@ -80,4 +86,4 @@ canvas.addEventListener('pointerdown', (down) => {
 byId('zoom-in').addEventListener('click', () => zoom(STEP));
 byId('zoom-out').addEventListener('click', () => zoom(1 / STEP));
 byId('fit').addEventListener('click', fit);
-new ResizeObserver(() => show()).observe(canvas);
+new ResizeObserver(() => (isFitted() && canvas.clientWidth > 0 ? fit() : show())).observe(canvas);

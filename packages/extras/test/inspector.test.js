@@ -231,7 +231,7 @@ describe('inspector', () => {
         .register('client', (c) => [c.url], { healthCheck });
       registry.client;
       expect((await running()).health.checks[0].failure.message).to.equal(
-        '[hidden] at [hidden]:[hidden], [hidden], Bearer [hidden], token=[hidden]; try again',
+        '[hidden] at db.internal:5432, [hidden], Bearer [hidden], token=[hidden]; try again',
       );
     });
   });

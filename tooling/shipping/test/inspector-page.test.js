@@ -4,7 +4,7 @@ import { createRegistry } from '@needle/core';
 import { inspector } from '@needle/extras';
 import { refresh } from '@needle/refresh';
 import { expect } from 'chai';
-import { choose, chosenIn, factsIn, MARKUP, usePages } from './pages.js';
+import { choose, chosenIn, factsIn, MARKUP, showView, usePages } from './pages.js';
 
 const PATH = '/admin/services';
 const CREDENTIALS = { username: 'admin', password: 'open' };
@@ -38,14 +38,9 @@ describe('the page of inspector', () => {
     return { registry, url, ...(await openUrl(url, { httpCredentials: CREDENTIALS })) };
   }
 
-  async function view(page, name) {
-    await page.getByRole('navigation').getByRole('button', { name }).press('Enter');
-    return page.getByRole('region', { name, exact: true });
-  }
-
   it('shows the start-up timeline and build times', async () => {
     const { page } = await open();
-    const startUp = await view(page, 'Start-up');
+    const startUp = await showView(page, 'Start-up');
     expect(await startUp.getByRole('button').allTextContents()).to.eql(['pool', 'app']);
     const [pool, app] = await Promise.all((await startUp.locator('.bar').all()).map((bar) => bar.boundingBox()));
     expect(app.x).to.be.above(pool.x);
@@ -58,7 +53,7 @@ describe('the page of inspector', () => {
 
   it('shows health, the failing first, with its message as text', async () => {
     const { page } = await open();
-    const health = await view(page, 'Health');
+    const health = await showView(page, 'Health');
     expect(await health.getByRole('button').allTextContents()).to.eql(['mailer', 'pool']);
     expect(await health.locator('.failure').textContent()).to.equal(MARKUP);
     expect([await page.title(), await page.locator('img').count()]).to.eql(['Services', 0]);
@@ -67,7 +62,7 @@ describe('the page of inspector', () => {
   it('keeps itself current from its own address, and keeps the choice and the focus', async () => {
     const { page, registry, requests, url } = await open();
     await choose(page, 'pool');
-    const refreshes = await view(page, 'Refreshes');
+    const refreshes = await showView(page, 'Refreshes');
     await page.locator('#details').getByRole('button', { name: 'size' }).focus();
     await registry.replace('size', 2);
     await registry.replace('size', 0).catch(() => {});
@@ -78,7 +73,7 @@ describe('the page of inspector', () => {
     expect(await refreshes.locator('.failure p').textContent()).to.equal(MARKUP);
     expect(await refreshes.locator('.names button').allTextContents()).to.eql(['size', 'pool', 'app']);
     expect([await chosenIn(page), await page.locator(':focus').textContent()]).to.eql(['pool', 'size']);
-    expect(await (await view(page, 'Graph')).locator('.node').count()).to.equal(5);
+    expect(await (await showView(page, 'Graph')).locator('.node').count()).to.equal(5);
     expect([...new Set(requests)]).to.eql([url]);
   });
 

@@ -44,3 +44,9 @@ export async function factsIn(page) {
   const [terms, values] = await Promise.all(['dt', 'dd'].map((tag) => page.locator(tag).allTextContents()));
   return Object.fromEntries(terms.map((term, index) => [term, values[index]]));
 }
+
+/** Chooses a tab of the inspector, and returns its region. */
+export async function showView(page, name) {
+  await page.getByRole('navigation').getByRole('button', { name }).press('Enter');
+  return page.getByRole('region', { name, exact: true });
+}

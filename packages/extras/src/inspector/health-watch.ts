@@ -1,8 +1,8 @@
 import type { Container } from '@needle/core';
 import { health } from '../health/health.js';
 import type { Health } from '../page/snapshot.js';
+import { now } from './clock.js';
 import { failuresIn } from './failures.js';
-import { now } from './history.js';
 
 /** The least time between two rounds of checks, however many pages are open. */
 const REST = 5000;
@@ -11,14 +11,14 @@ const PATIENCE = 500;
 
 async function check(registry: Container): Promise<Health> {
   const { ok, services } = await health(registry);
-  let failureOf: ReturnType<typeof failuresIn> | undefined;
+  const failureOf = failuresIn(registry);
   const checks = Object.entries(services).map(([fullName, { ok, ms, error }]) =>
-    ok ? { fullName, ms } : { fullName, ms, failure: (failureOf ??= failuresIn(registry))(error) },
+    ok ? { fullName, ms } : { fullName, ms, failure: failureOf(error) },
   );
   return { at: now(), ok, checks };
 }
 
-/** Gives a function that gives the latest health. Checks run only when it is called, and one round at a time. */
+/** Returns a function that resolves to the latest health. Checks run only when it is called, and one round at a time. */
 export function watchHealth(registry: Container): () => Promise<Health | undefined> {
   let latest: Health | undefined;
   let round: Promise<unknown> | undefined;

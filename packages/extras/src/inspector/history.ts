@@ -1,24 +1,28 @@
-import type { Container } from '@needle/core';
+import type { Container, ServicePoint } from '@needle/core';
 import { isNamespace, on, type ServiceInstance } from '@needle/core/plugin';
-import type { Build, Operation, Refresh } from '../page/snapshot.js';
-import { failuresIn } from './failures.js';
+import { sourceStatusesOf } from '@needle/internal';
+import type { Operation, Refresh } from '../page/snapshot.js';
+import { now } from './clock.js';
+import { failuresIn, instancesSeenFrom } from './failures.js';
+import { type TimedBuild, Timeline } from './timeline.js';
 
 const MOST_REFRESHES = 20;
-
-/** The time of day, from a clock that is never set back. */
-export const now = (): number => performance.timeOrigin + performance.now();
+const MOST_REMOVALS = 100;
 
 /** What a registry has built, and how its start and its latest refreshes went. It keeps no value of a service. */
 export class History {
   start: Operation | undefined;
-  /** Each service's first build, up to the end of a start that succeeds. */
-  readonly startUp = new Map<string, Build>();
+  /** The builds up to the end of a start that succeeds. */
+  startUp = new Timeline();
   /** How long each service's latest build took. */
   readonly buildTimes = new Map<string, number>();
   readonly refreshes: Refresh[] = [];
+  /** When a refresh last removed each service, the oldest first. */
+  readonly removals = new Map<string, number>();
 
   readonly #registry: Container;
-  readonly #building = new Map<ServiceInstance, Build>();
+  /** One build of a service is timed at a time, however many keys a multiton is building. */
+  readonly #building = new Map<ServicePoint, { instance: ServiceInstance; build: TimedBuild }>();
   /** For each operation under way, the instances begun since. A failure may quote one that it then drops. */
   readonly #recent = new Set<ServiceInstance[]>();
 
@@ -28,8 +32,12 @@ export class History {
     const { root } = registry;
     on(root, 'instanceAdded', (instance) => this.#begin(instance));
     on(root, 'instanceRemoved', (instance) => this.#end(instance));
-    on(root, 'built', () => {
-      for (const instance of this.#building.keys()) if (instance.status === 'ready') this.#end(instance);
+    on(root, 'built', (point) => {
+      const instance = this.#building.get(point)?.instance;
+      if (instance?.status === 'ready') this.#end(instance);
+    });
+    on(root, 'edgeAdded', (from, to) => {
+      if (!this.#hasStarted && this.#building.has(from)) this.startUp.addLookup(from.fullName, to.fullName);
     });
     on(root, 'operation', (operation) => {
       const { kind, container, run } = operation;
@@ -40,48 +48,63 @@ export class History {
     });
   }
 
+  get #hasStarted(): boolean {
+    return this.start?.ms !== undefined && !this.start.failure;
+  }
+
   /** The listeners also hear child registries, and are copied to forks. */
   #owns(container: Container): boolean {
     return container === this.#registry || (isNamespace(container) && this.#owns(container.parent!));
   }
 
   #begin(instance: ServiceInstance): void {
-    const { kind, options, container, fullName } = instance.point;
+    const { point } = instance;
     for (const instances of this.#recent) instances.push(instance);
-    if (kind !== 'factory' || options.builtIn || !this.#owns(container)) return;
-    const build = { fullName, at: now() };
-    this.#building.set(instance, build);
-    const hasStarted = this.start?.ms !== undefined && !this.start.failure;
-    if (!hasStarted && !this.startUp.has(fullName)) this.startUp.set(fullName, build);
+    if (point.kind !== 'factory' || point.options.builtIn || !this.#owns(point.container)) return;
+    if (this.#building.get(point)?.instance.status === 'building') return;
+    const build = { fullName: point.fullName, at: now() };
+    this.#building.set(point, { instance, build });
+    if (!this.#hasStarted) this.startUp.add(build);
   }
 
-  #end(instance: ServiceInstance): void {
-    const build = this.#building.get(instance);
-    if (!build) return;
-    this.#building.delete(instance);
+  #end(ended: ServiceInstance): void {
+    const { instance, build } = this.#building.get(ended.point) ?? {};
+    if (!build || instance !== ended) return;
+    this.#building.delete(ended.point);
     build.ms = now() - build.at;
-    if (instance.status === 'ready') this.buildTimes.set(build.fullName, build.ms);
+    if (ended.status === 'ready') this.buildTimes.set(build.fullName, build.ms);
     else build.failed = true;
   }
 
   #start(run: () => Promise<unknown>): Promise<unknown> {
     if (this.start && !this.start.failure) return run();
-    if (this.start) this.startUp.clear();
-    return this.#follow((this.start = { at: now() }), run);
+    if (this.start) this.startUp = new Timeline();
+    return this.#follow((this.start = { at: now() }), run, []);
   }
 
   async #refresh(run: () => Promise<unknown>): Promise<unknown> {
     const refresh: Refresh = { at: now() };
     this.refreshes.unshift(refresh);
     this.refreshes.splice(MOST_REFRESHES);
-    const result = await this.#follow(refresh, run);
-    const { rebuilt = [], kept = [] } = Object(result) as Refresh;
-    Object.assign(refresh, { rebuilt: [...rebuilt], kept: [...kept] });
-    return result;
+    const instances: ServiceInstance[] = [];
+    try {
+      const result = await this.#follow(refresh, run, instances);
+      const { rebuilt = [], kept = [], removed = [] } = Object(result) as Refresh;
+      Object.assign(refresh, { rebuilt: [...rebuilt], kept: [...kept], removed: [...removed] });
+      for (const name of [...rebuilt, ...removed]) this.removals.delete(name);
+      for (const name of removed) this.removals.set(name, refresh.at);
+      for (const name of [...this.removals.keys()].slice(0, -MOST_REMOVALS)) this.removals.delete(name);
+      return result;
+    } catch (error) {
+      const involved = new Set([refresh.failure!.path[0], ...instances.map(({ point }) => point.fullName)]);
+      const sources = sourceStatusesOf(instancesSeenFrom(this.#registry));
+      refresh.source = sources.find(({ service }) => involved.has(service))?.service;
+      throw error;
+    }
   }
 
-  async #follow(operation: Operation, run: () => Promise<unknown>): Promise<unknown> {
-    const instances: ServiceInstance[] = [];
+  /** Runs an operation, and collects the instances that are begun meanwhile in `instances`. */
+  async #follow(operation: Operation, run: () => Promise<unknown>, instances: ServiceInstance[]): Promise<unknown> {
     this.#recent.add(instances);
     try {
       return await run();

@@ -1,11 +1,14 @@
 import { type Container, graphOf } from '@needle/core';
+import { refuse } from '@needle/internal';
 import { isContainer } from '../is-container.js';
 import { itself } from '../libraries/install.js';
 import { documentOf, jsonOf, policyFor } from '../page/document.js';
 import type { Snapshot } from '../page/snapshot.js';
-import { refuse } from '../refuse.js';
+import { now } from './clock.js';
+import { instancesSeenFrom } from './failures.js';
 import { watchHealth } from './health-watch.js';
-import { History, now } from './history.js';
+import { History } from './history.js';
+import { sourcesOf } from './sources.js';
 
 /** A request of `node:http` or `node:http2`, described so that the types do not need Node's. */
 export interface InspectorRequest {
@@ -16,6 +19,7 @@ export interface InspectorRequest {
 /** Its response. */
 export interface InspectorResponse {
   statusCode: number;
+  readonly headersSent?: boolean;
   getHeaderNames(): string[];
   removeHeader(name: string): unknown;
   setHeader(name: string, value: string): unknown;
@@ -33,6 +37,8 @@ const HEADERS = {
 };
 
 function send(response: InspectorResponse, status: number, body: string, headers = {}): void {
+  // A timeout in the application may have answered while the health checks ran.
+  if (response.headersSent) return;
   // Middleware that ran earlier may have opened the application to other sites.
   for (const name of response.getHeaderNames()) if (name.startsWith('access-control-')) response.removeHeader(name);
   for (const [name, value] of Object.entries({ ...HEADERS, ...headers })) response.setHeader(name, value);
@@ -44,7 +50,10 @@ function snapshotOf(registry: Container, history: History): Required<Snapshot> {
   const graph = graphOf(registry);
   for (const node of graph.nodes) node.buildTime ??= history.buildTimes.get(node.fullName);
   const { start, startUp, refreshes } = history;
-  return { graph, running: { at: now(), start, builds: [...startUp.values()], refreshes } };
+  const builds = startUp.builds(graph);
+  const instances = instancesSeenFrom(registry);
+  const sources = sourcesOf(registry, instances, refreshes);
+  return { graph, running: { at: now(), start, builds, refreshes, sources, states: [] } };
 }
 
 /**

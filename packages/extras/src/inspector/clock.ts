@@ -1,0 +1,2 @@
+/** The time of day, from a clock that is never set back. */
+export const now = (): number => performance.timeOrigin + performance.now();
