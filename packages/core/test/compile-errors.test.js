@@ -3,7 +3,7 @@ import { expect } from 'chai';
 import ts from 'typescript';
 
 const WIRING = `
-import { type Container, createRegistry, override, scopeValue, token } from '@needle/core';
+import { type Container, createRegistry, type Namespace, override, scopeValue, token } from '@needle/core';
 class Database { constructor(readonly url: string) {} }
 class Logger { log(line: string) {} }
 class Orders { constructor(readonly database: Database, readonly logger: Logger) {} }
@@ -14,6 +14,10 @@ const registry = createRegistry({ strict: true })
   .registerClass('database', Database, ['url'])
   .registerClass(Logger)
   .register('user', scopeValue<string>());
+const shop = registry
+  .registerValue('options', { size: 1, retry: { delay: 1 } })
+  .namespace('mail', (mail) => mail.registerValue('from', 'a'));
+type Mail = Namespace<{ from: string }>;
 const needs = <S>() => ({ registerServices(container: Container<S>) {} });
 `;
 
@@ -51,6 +55,28 @@ const MISTAKES = {
     [
       `registry.fork().use({ registerServices: (c: Container) => c.registerValue('url', 80) })`,
       `parameter of type '"this library gives another type for url"'`,
+    ],
+  ],
+  'a library needs more of a service or namespace than there is': [
+    [`shop.use(needs<{ mail: Mail; sms: Mail }>())`, `parameter of type '"this library needs sms"'`],
+    [`shop.use(needs<{ mail: Mail; cache: Date }>())`, `parameter of type '"this library needs cache"'`],
+    [`shop.use(needs<{ mail: Namespace<{ to: string }> }>())`, `parameter of type '"this library needs mail.to"'`],
+    [`shop.use(needs<{ url: Mail }>())`, `parameter of type '"this library needs a namespace for url"'`],
+    [
+      `shop.use(needs<{ mail: Namespace<{ from: number }> }>())`,
+      `parameter of type '"this library needs another type for mail.from"'`,
+    ],
+    [
+      `shop.use(needs<{ options: { size: number; table: string; label?: string } }>())`,
+      `parameter of type '"this library needs another type for options: options.table is missing"'`,
+    ],
+    [
+      `shop.use(needs<{ options: { retry: { delay: string } } }>())`,
+      `parameter of type '"this library needs another type for options.retry.delay"'`,
+    ],
+    [
+      `createRegistry().registerValue('mail', { to: 'a' }).use(needs<{ mail: Mail }>())`,
+      `parameter of type '"this library needs mail.from"'`,
     ],
   ],
   'a name is taken': [

@@ -1,4 +1,5 @@
 import type { Container, Declared, TypedContainer } from './container.js';
+import type { Else, Unmet } from './needs.js';
 import type { IsInherited, IsTaken, Shown } from './registering.js';
 import type {
   Carries,
@@ -110,21 +111,6 @@ export type WithPlugin<C, P> = C extends unknown
     >
   : never;
 
-/** Why the container `C` is not what a hook asks for. */
-type Unmet<C, Asked, K = keyof Asked> = K extends '~strict'
-  ? C extends Pick<Asked, K & keyof Asked>
-    ? never
-    : 'this library needs a strict registry'
-  : K extends keyof C
-    ? K extends NamesIn<Asked>
-      ? [C[K]] extends [Asked[K & keyof Asked]]
-        ? never
-        : `this library needs another type for ${Shown<K>}`
-      : never
-    : object extends Pick<Asked, K & keyof Asked>
-      ? never
-      : `this library needs ${Shown<K>}`;
-
 /** A name may take another type where it only hides a parent's. */
 type Clashes<C, K> = K extends ServiceName
   ? IsInherited<C, K> extends true
@@ -137,11 +123,8 @@ type Repeats<C, K> = K extends unknown
     : never
   : never;
 
-type Else<Problems, Otherwise> = [Problems] extends [never] ? Otherwise : Problems;
-
-type Problems<C, P> = [C] extends [Needed<P>]
-  ? Else<Clashes<C, Changed<C, P>>, Stated<P> extends undefined ? Repeats<C, Shared<C, P>> : never>
-  : Else<Unmet<C, Needed<P>>, 'this library needs another kind of container'>;
+type Conflicts<C, P> = Else<Clashes<C, Changed<C, P>>, Stated<P> extends undefined ? Repeats<C, Shared<C, P>> : never>;
+type Problems<C, P> = [C] extends [Needed<P>] ? Conflicts<C, P> : Else<Unmet<C, Needed<P>>, Conflicts<C, P>>;
 
 /** `P` if the container `C` can use it, and otherwise the reasons why not, for the compiler to show. */
 export type Usable<C, P> = Library extends P ? P : [Problems<C, P>] extends [never] ? P : NoInfer<Problems<C, P>>;

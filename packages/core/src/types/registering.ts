@@ -6,6 +6,7 @@ import type {
   Declarations,
   EntriesIn,
   ExtensionsIn,
+  FakeOf,
   Having,
   IsScoped,
   Parameterized,
@@ -69,12 +70,15 @@ export type IsInherited<C, K> =
 
 export type DeclarationOf<C, K> = Declarations<EntriesIn<C>>[K & keyof Declarations<EntriesIn<C>>];
 
+/** What else may be registered as `K`, whose type is `T`: for a namespace, an object with its services. */
+type Fake<C, K, T> = [T] extends [{ readonly '~needle': unknown }] ? FakeOf<DeclarationOf<C, K>> : never;
+
 /** What a registration of `K` must give: anything, unless the name or a tag already has a type. */
 export type Expected<C, K, Tag = never> = (K extends TypedKey
   ? TypeOfKey<K>
   : K extends ServiceName
     ? C extends Having<K, infer T>
-      ? T
+      ? T | Fake<C, K, T>
       : unknown
     : unknown) &
   TypeOfTags<Tag>;

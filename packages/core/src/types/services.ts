@@ -64,6 +64,19 @@ type Unmarked<T, E extends Entry, X> = 0 extends 1 & T
 export type EntriesInside<T, E extends Entry = never> =
   T extends Namespace<infer S, infer Keys> ? Shadowed<E, EntriesOf<S>> | KeyEntries<Keys> : never;
 
+/** A plain object that a test may register in place of the namespace `T`: it has the services, and no other member. */
+export type FakeOf<T> =
+  T extends Namespace<infer S, Entry> ? object & { readonly [K in keyof S]: Faking<S[K]> } : never;
+type Faking<T> = 0 extends 1 & T
+  ? T
+  : T extends Namespace<unknown, Entry>
+    ? FakeOf<T>
+    : T extends Scoped<infer Service>
+      ? Faking<Service>
+      : T extends Parameterized<infer Args, infer Result>
+        ? (...args: Args) => Result
+        : T;
+
 /** The entries `E` without those that have one of the names. */
 export type Without<E extends Entry, Names> = E extends unknown
   ? [E[0]] extends [never]

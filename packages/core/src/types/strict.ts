@@ -59,7 +59,11 @@ export type WithoutScoped<E extends Entry, X> = StrictMembers &
   Carries<E, X> &
   LastingProperties<E, X> &
   X &
-  Lasting;
+  Lasting &
+  Opens<E, X>;
+
+/** Tells a plugin's method that opens a scope, such as `runThread`, the type of that scope: it has every service. */
+type Opens<E extends Entry, X> = { readonly '~scope': TypedContainer<E, X & { readonly '~reopened': true }> };
 
 type LastingProperties<E extends Entry, X> = {
   readonly [Each in E as IsScoped<Each[1]> extends true ? never : Each[0]]: LastingProperty<Each[1], E, X>;

@@ -20,9 +20,10 @@ export interface ThreadMethods {
    * const greeting = await registry.runThread((thread) => `Hello, ${thread.user}`, { user: 'reader' });
    * ```
    */
-  runThread<C, Result>(
-    this: C,
-    work: (scope: C) => Result,
+  runThread<C, Result, Scope = C>(
+    // In a strict registry, a singleton's `c` lacks the scoped services, and `~scope` has the type that includes them.
+    this: C & { readonly '~scope'?: Scope },
+    work: (scope: NoInfer<Scope>) => Result,
     values?: Partial<ServicesOf<C>> | Map<ServiceKey, unknown>,
   ): Promise<Awaited<Result>>;
 }
