@@ -5,6 +5,8 @@ export { NeedleError, type NeedleErrorCode } from './model/errors.js';
 export { graphOf } from './kit/graph-of.js';
 export { onDispose, signalOf } from './kit/clean-ups.js';
 export { decorate, override } from './kit/decorate.js';
+export { mount } from './kit/mount.js';
+export { resolveTagged, taggedAnywhere } from './kit/tags.js';
 export { ready } from './kit/ready.js';
 export { token } from './kit/token.js';
 export { PipelineElement } from './types/element.js';

@@ -13,6 +13,8 @@ export {
   unrecorded,
 } from './kit/instances.js';
 export { checkHealth, delayDisposal, isClosing, runOperation, waitingFor, withDeadline } from './kit/lifecycle.js';
+export { pointNamed } from './kit/full-names.js';
+export { retryWhenReady } from './kit/unready.js';
 export { nameOf } from './model/names.js';
 export {
   currentScope,
@@ -29,6 +31,7 @@ export { isPromise } from './proxy/promise.js';
 export { isServiceProxy, markFacade, peekThrough } from './proxy/unwrap.js';
 export type { WithPlugin } from './types/plugin.js';
 export type { InstanceSlot, NeedleEvents, NeedleHooks, Overlay, ServiceInstance } from './types/kit.js';
+export type { KnownOrFullName, LookupByFullName } from './types/decorating.js';
 export type { KeyEntry } from './types/keys.js';
 export type { KnownName, Lookup } from './types/lookups.js';
 export type { NamesIn } from './types/services.js';

@@ -22,5 +22,6 @@ export function classFactory(state: State, key: ServiceKey, Class: Constructor, 
     return new Class(...services, ...args);
   };
   factory.needs = needs;
+  factory.Class = Class;
   return factory;
 }

@@ -31,8 +31,9 @@ function copyPoint(original: Point, owner: State): void {
   }
 }
 
-function copyDefinitions({ definitions: from }: State, to: State): void {
+function copyDefinitions({ definitions: from, walls }: State, to: State): void {
   const { definitions } = to;
+  to.walls = walls;
   definitions.defaults = from.defaults;
   definitions.methods = new Map(from.methods);
   definitions.additions = new Map(from.additions);

@@ -21,7 +21,7 @@ export function layoutOf(prototype: object, parent?: Layout): Layout {
   return { prototype, parent, recent: [], View: View as Layout['View'] & typeof View };
 }
 
-function createLayout(parent: Layout, points: Point[], isPrivate: boolean): Layout {
+export function createLayout(parent: Layout, points: Point[], isPrivate: boolean): Layout {
   const layout = layoutOf(Object.create(parent.prototype) as object, parent);
   points.forEach((point, index) =>
     Object.defineProperty(

@@ -1,26 +1,32 @@
 import { stateToChange } from '../container/container.js';
 import { addPoint, createPoint, register } from '../container/register.js';
 import { disposedError, refuse } from '../model/errors.js';
-import type { Factory, Point } from '../model/point.js';
+import { nameOf } from '../model/names.js';
+import { type Factory, type Point, pointOf } from '../model/point.js';
 import { findPoint, type State } from '../model/state.js';
 import { LINK, type View } from '../model/view.js';
-import { requirePoint } from '../resolution/lookup.js';
 import { Registration } from '../resolution/registration.js';
 import { lookupOrWait } from '../resolution/resolve.js';
 import type { Container } from '../types/container.js';
-import type { Decorating, Overriding } from '../types/decorating.js';
+import type { Decorating, KnownOrFullName, Overriding } from '../types/decorating.js';
 import type { ServiceKey } from '../types/keys.js';
-import type { KnownName } from '../types/lookups.js';
 import type { ServiceOptions } from '../types/options.js';
 import type { ElementSpec } from '../types/point.js';
+import { pointNamed } from './full-names.js';
 import { addLayer, type Decorator, registeredDispose } from './layers.js';
 
 /** Checks the arguments of `caller`, and gives the container to change and the service. */
 function findTarget(caller: string, container: unknown, key: ServiceKey, given: unknown): [State, Point] {
   const view = container as View;
   if (!view?.[LINK] || typeof given !== 'function') refuse(`${caller}() takes a container, a name and a function.`);
-  const state = stateToChange(view);
-  const point = requirePoint(view, key);
+  const point = pointOf(pointNamed(view, key));
+  // A service that was reached by its full name, or through a module's public side, is changed where it is registered.
+  const asker = view[LINK].state;
+  const isElsewhere = asker.definitions.isSealed || nameOf(key) !== point.name;
+  if (isElsewhere && point.owner.home !== asker.home) {
+    refuse(`other containers share it. Call ${caller}() on the registry that owns it, or on a fork().`, point);
+  }
+  const state = isElsewhere ? point.owner : stateToChange(view);
   if (state.life.closed) throw disposedError(point);
   if (point.kind === 'namespace') refuse(`it is a namespace. Call ${caller}() for the services in it.`, point);
   if (point.kind === 'value' && point.settings.builtIn) refuse('it is built in. Register another in its place.', point);
@@ -58,7 +64,7 @@ function passOn(state: State, inherited: Point): Point {
  */
 export function decorate<C extends Container, K extends ServiceKey>(
   container: C,
-  name: KnownName<C, K>,
+  name: KnownOrFullName<C, K>,
   decorator: NoInfer<Decorating<C, K>>,
 ): C;
 export function decorate(container: Container, name: ServiceKey, decorator: unknown): Container {
@@ -75,7 +81,7 @@ export function decorate(container: Container, name: ServiceKey, decorator: unkn
 /** Gives a service another factory for later lookups, and keeps its model, tags and other options. Returns the container. */
 export function override<C extends Container, K extends ServiceKey>(
   container: C,
-  name: KnownName<C, K>,
+  name: KnownOrFullName<C, K>,
   factory: NoInfer<Overriding<C, K>>,
 ): C;
 export function override(container: Container, name: ServiceKey, factory: unknown): Container {

@@ -3,7 +3,7 @@ import { readyInstance } from '../model/instance.js';
 import { nameOf, textOf } from '../model/names.js';
 import { Plan, type Point } from '../model/point.js';
 import { runtime } from '../model/runtime.js';
-import { findHook, findPoint, type State } from '../model/state.js';
+import { findHook, findPoint, outside, type State } from '../model/state.js';
 import { createView, linkOf, type Mode } from '../model/view.js';
 import { forward } from '../proxy/forward.js';
 import { within } from '../resolution/frames.js';
@@ -18,7 +18,7 @@ import type { NamesIn } from '../types/services.js';
 /** The container as seen from the current thread, if there is one. */
 function inCurrentThread(state: State): State {
   const scope = findHook(state, 'currentScope')?.(state.container);
-  return scope ? seenFrom(state, linkOf(scope).state) : state;
+  return scope ? seenFrom(state, outside(linkOf(scope).state, state)) : state;
 }
 
 /**

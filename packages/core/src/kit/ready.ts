@@ -1,6 +1,6 @@
 import { cycleError, refuse, tooDeepError } from '../model/errors.js';
 import type { Point } from '../model/point.js';
-import { createView, LINK, type View } from '../model/view.js';
+import { LINK, type View } from '../model/view.js';
 import { unwrap } from '../proxy/unwrap.js';
 import { DEEPEST } from '../resolution/frames.js';
 import { requirePoint } from '../resolution/lookup.js';
@@ -8,20 +8,7 @@ import { resolve } from '../resolution/resolve.js';
 import type { Container } from '../types/container.js';
 import type { ServiceKey } from '../types/keys.js';
 import type { ArgumentsOf, Lookup, Reachable } from '../types/lookups.js';
-
-/** One lookup: the container that it was made in, the service, and its arguments. */
-type Request = [view: View, point: Point, args?: unknown[] | undefined];
-
-/** The lookup that found an async service not ready, if that caused `error`. A factory may have wrapped the error. */
-function unreadyBehind(error: unknown): Request | undefined {
-  const chain = new Set([error]);
-  for (const each of chain as Set<(Error & Record<symbol, Request | undefined>) | undefined>) {
-    const request = each?.[Symbol.for('needle.unready')];
-    if (request) return request;
-    chain.add(each?.cause);
-  }
-  return undefined;
-}
+import { type Request, unreadyBehind } from './unready.js';
 
 const isSame = ([, point, args = []]: Request, [, other, others = []]: Request): boolean =>
   point === other && args.length === others.length && args.every((arg, index) => Object.is(arg, others[index]));
@@ -38,8 +25,7 @@ async function build(request: Request, waiting: Request[]): Promise<unknown> {
   const chain = [...waiting, request];
   if (waiting.some((each) => isSame(each, request))) throw cycleError(chain.map((each) => each[1]));
   if (chain.length > DEEPEST) throw tooDeepError(chain.map((each) => each[1]));
-  const { state, node } = view[LINK];
-  const { life } = state.tree.root;
+  const { life } = view[LINK].state.tree.root;
 
   for (const waits = new Map<string, number>(); ;) {
     const closingBefore = new Set(life.closing);
@@ -49,16 +35,15 @@ async function build(request: Request, waiting: Request[]): Promise<unknown> {
       if (point.pipeline.get('deferred')) unwrap(value);
       return value;
     } catch (error) {
-      const [asker, needed, neededArgs] = unreadyBehind(error) ?? [];
-      // No later lookup would find an async prototype, since nothing keeps it.
-      if (!asker || !needed?.pipeline.lifetime) throw error;
-      const against = needed.shortLived ? asker[LINK].state : needed.owner;
+      const unready = unreadyBehind(error, view);
+      if (!unready) throw error;
+      const [, needed] = unready;
       const count = (waits.get(needed.fullName) ?? 0) + 1;
-      if (count > mostWaitsFor(needed) || against.life.closed) throw error;
+      if (count > mostWaitsFor(needed)) throw error;
       waits.set(needed.fullName, count);
       // The clean-ups of the factories that failed release what their next run will open again.
       await Promise.all([...(life.closing ?? [])].filter((each) => !closingBefore.has(each)));
-      await build([createView(against, node), needed, neededArgs], chain);
+      await build(unready, chain);
     }
   }
 }

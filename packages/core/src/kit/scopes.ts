@@ -1,7 +1,7 @@
 import { leavePeriod } from '../disposal/containers.js';
 import { refuseCapture } from '../graph/captures.js';
 import { lookupError } from '../model/errors.js';
-import { findHook } from '../model/state.js';
+import { findHook, outside } from '../model/state.js';
 import { pointOf } from '../model/point.js';
 import { runtime } from '../model/runtime.js';
 import { linkOf, viewOf } from '../model/view.js';
@@ -21,7 +21,7 @@ export function isNamespace(container: Container): boolean {
 /** `container` as seen from `scope`: a namespace keeps its names, and what is built against it belongs to the scope. */
 export function inScope(container: Container, scope: Container): Container {
   const { state, node } = linkOf(container);
-  return viewOf(seenFrom(state, linkOf(scope).state), node);
+  return viewOf(seenFrom(state, outside(linkOf(scope).state, state)), node);
 }
 
 /** Throws because `point` needs a scope and there is none: as a captive dependency if a long-lived service is asking. */

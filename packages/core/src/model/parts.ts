@@ -23,6 +23,8 @@ export class Definitions {
   debt = 0;
   isStrict = false;
   isSubclass = false;
+  /** A search for a name ends here, as it does in the public side of a module. */
+  declare isSealed?: true;
 
   constructor(defaults: ServiceOptions | undefined) {
     this.defaults = defaults;
@@ -73,6 +75,20 @@ export class Life {
   /** The disposals that are under way below. Its own must not overtake them. */
   closing: Set<Promise<unknown>> | undefined = undefined;
   closed = false;
+}
+
+/** What keeps a module's names inside it. `mount` supplies the code, so a program without modules does not carry it. */
+export interface Walls {
+  /** Makes a lookup that may lead into or out of a module. */
+  lookup(view: View, point: Point, args?: unknown[]): unknown;
+  /** `state` as the services of `target` may see it. */
+  seenBy(state: State, target: State): State;
+  /** `state` without the modules that `target` is not in. */
+  outside(state: State, target: State): State;
+  /** Whether a scope's `value` may serve for the `declaration` in a module. */
+  maySupply(value: Point, declaration: Point): boolean;
+  /** Why `state` lacks a name, if a module is the cause. */
+  explain(state: State, name: ServiceName): string | undefined;
 }
 
 export type Failure = [fullName: string, error: unknown];

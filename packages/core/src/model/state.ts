@@ -1,6 +1,6 @@
 import type { NeedleHooks } from '../types/kit.js';
 import type { ServiceName } from '../types/services.js';
-import { Definitions, Home, Life, type Method, type Scope, type Shape, Tree } from './parts.js';
+import { Definitions, Home, Life, type Method, type Scope, type Shape, Tree, type Walls } from './parts.js';
 import type { Point } from './point.js';
 import { runtime } from './runtime.js';
 import { LINK, type View } from './view.js';
@@ -21,6 +21,8 @@ export class State {
   /** The nearest scope, at or above this container. */
   scope: Scope | undefined;
   life = new Life();
+  /** Set in a module, and in all that lies below one. */
+  walls: Walls | undefined;
 
   constructor(parent: State | undefined, shape: Shape) {
     this.parent = parent;
@@ -29,6 +31,7 @@ export class State {
     this.shape = shape;
     this.home = new Home(this, parent ? parent.home.level + 1 : 0);
     this.scope = parent?.scope;
+    this.walls = parent?.walls;
   }
 
   /** This state, unless it is a picture: then that of the namespace which it shows. */
@@ -40,10 +43,16 @@ export class State {
 export function findPoint(state: State | undefined, name: ServiceName): Point | undefined {
   for (; state !== undefined; state = state.parent) {
     const point = state.definitions.points?.get(name);
-    if (point !== undefined) return point;
+    if (point !== undefined || state.definitions.isSealed) return point;
   }
   return undefined;
 }
+
+/** The container that a prototype or scoped service of `owner` is built against, when `asker` looks it up. */
+export const seenBy = (asker: State, owner: State): State => asker.walls?.seenBy(asker, owner) ?? asker;
+
+/** `state` without the modules that `target` is not in. */
+export const outside = (state: State, target: State): State => state.walls?.outside(state, target) ?? state;
 
 export function findMethod(state: State | undefined, name: ServiceName): Method | undefined {
   return state && (state.definitions.methods?.get(name) ?? findMethod(state.parent, name));

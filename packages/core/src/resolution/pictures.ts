@@ -9,10 +9,10 @@ export function seenFrom(state: State, asker: State): State {
   if (!state.parent || isWithin(state, asker)) return state;
   const parent = seenFrom(state.parent, asker);
   const { home, life } = parent;
-  const { container, name, definitions, shape } = state;
+  const { container, name, definitions, shape, walls } = state;
   const pictures = (home.pictures ??= new WeakMap());
   if (pictures.get(state)?.parent !== parent) {
-    pictures.set(state, Object.assign(new State(parent, shape), { container, name, definitions, home, life }));
+    pictures.set(state, Object.assign(new State(parent, shape), { container, name, definitions, home, life, walls }));
   }
   return pictures.get(state)!;
 }

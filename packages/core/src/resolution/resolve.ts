@@ -1,5 +1,5 @@
 import type { Point } from '../model/point.js';
-import { findPoint, type State } from '../model/state.js';
+import { findPoint, seenBy, type State } from '../model/state.js';
 import { createView, LINK, type View } from '../model/view.js';
 import { lookup } from './lookup.js';
 
@@ -18,7 +18,7 @@ export function asyncNeeds(state: State, point: Point): Map<Point, State> {
   for (const [user, asker] of reached) {
     if (!user.factory.needs || user.cached?.slot) continue;
     const isLongLived = user.pipeline.lifetime && !user.shortLived;
-    const against = isLongLived ? user.owner : asker;
+    const against = isLongLived ? user.owner : seenBy(asker, user.owner);
     for (const name of user.factory.needs) {
       const need = findPoint(against, name);
       // The lookup itself reports what is missing, or would be captured.
@@ -32,6 +32,9 @@ export function asyncNeeds(state: State, point: Point): Map<Point, State> {
   return reached;
 }
 
+/** An error that `retryWhenReady` has marked. The function builds what was missing, and says whether it could. */
+type Retriable = Record<symbol, ((resolver: View) => Promise<boolean>) | undefined>;
+
 export async function resolve(view: View, point: Point, args?: unknown[]): Promise<unknown> {
   if (point.factory.needs) {
     const { state, node } = view[LINK];
@@ -39,5 +42,10 @@ export async function resolve(view: View, point: Point, args?: unknown[]): Promi
     if (needs.length)
       await Promise.all(needs.map(async ([need, asker]) => lookupOrWait(createView(asker, node), need)));
   }
-  return lookupOrWait(view, point, args);
+  try {
+    return lookupOrWait(view, point, args);
+  } catch (error) {
+    if (!(await (error as Retriable | undefined)?.[Symbol.for('needle.wait')]?.(view))) throw error;
+    return resolve(view, point, args);
+  }
 }

@@ -9,7 +9,7 @@ const isCachedOnce = (point: Point): boolean => !point.isParameterized && !!poin
 export function pointsBelow(state: State): Point[] {
   return pointsIn(state).flatMap((point) =>
     point.kind === 'namespace' && isCachedOnce(point)
-      ? [point, ...pointsBelow((lookup(state.container, point) as View)[LINK].state)]
+      ? [point, ...pointsBelow((lookup(state.container, point) as View)[LINK].state.own)]
       : point,
   );
 }

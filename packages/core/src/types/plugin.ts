@@ -37,11 +37,11 @@ type HookOf<P> = P extends { registerServices: infer Hook }
   : P extends { register_services: infer Hook }
     ? Hook
     : never;
-type Stated<P> = '~plugin' extends keyof P ? NonNullable<P['~plugin' & keyof P]> : undefined;
+export type Stated<P> = '~plugin' extends keyof P ? NonNullable<P['~plugin' & keyof P]> : undefined;
 type Returned<P> = HookOf<P> extends (container: never) => infer Result ? Awaited<Result> : never;
 
 /** What a library adds: what its type states, or else the services of the container that its hook returns. */
-type AddedEntries<P> =
+export type AddedEntries<P> =
   Stated<P> extends { adds: infer Adds } ? EntriesOf<Adds> : 0 extends 1 & Returned<P> ? never : EntriesIn<Returned<P>>;
 
 type AddedMethods<P> =
@@ -53,7 +53,7 @@ type AddedMethods<P> =
         ? ExtensionsIn<Returned<P>>
         : unknown;
 
-type Needed<P> = HookOf<P> extends (container: infer C) => unknown ? C : never;
+export type Needed<P> = HookOf<P> extends (container: infer C) => unknown ? C : never;
 
 /** The names that both the container and the plugin give. A hook's container lists its needs too, which it only reads. */
 type Shared<C, P> = Exclude<
@@ -126,5 +126,18 @@ type Repeats<C, K> = K extends unknown
 type Conflicts<C, P> = Else<Clashes<C, Changed<C, P>>, Stated<P> extends undefined ? Repeats<C, Shared<C, P>> : never>;
 type Problems<C, P> = [C] extends [Needed<P>] ? Conflicts<C, P> : Else<Unmet<C, Needed<P>>, Conflicts<C, P>>;
 
+/** While `P` is still being inferred, this tells `mount` which container `use` is called on. */
+export type UsedBy<C> = {
+  /** For the compiler only. */
+  readonly '~user'?: C;
+};
+
+// The condition around `C` keeps the compiler from inferring `C` from the plugin.
 /** `P` if the container `C` can use it, and otherwise the reasons why not, for the compiler to show. */
-export type Usable<C, P> = Library extends P ? P : [Problems<C, P>] extends [never] ? P : NoInfer<Problems<C, P>>;
+export type Usable<C, P> = Library extends P
+  ? P
+  : [P] extends [never]
+    ? UsedBy<C extends infer Same ? Same : never>
+    : [Problems<C, P>] extends [never]
+      ? P
+      : NoInfer<Problems<C, P>>;

@@ -60,9 +60,11 @@ type Unmarked<T, E extends Entry, X> = 0 extends 1 & T
       ? TypedContainer<EntriesInside<T, E>, X>
       : never;
 
-/** The entries of the namespace `T`, whose parent has the entries `E`. */
+/** The entries of the namespace `T`, whose parent has the entries `E`. A module does not pass those on. */
 export type EntriesInside<T, E extends Entry = never> =
-  T extends Namespace<infer S, infer Keys> ? Shadowed<E, EntriesOf<S>> | KeyEntries<Keys> : never;
+  T extends Namespace<infer S, infer Keys>
+    ? Shadowed<T extends { '~sealed': true } ? never : E, EntriesOf<S>> | KeyEntries<Keys>
+    : never;
 
 /** A plain object that a test may register in place of the namespace `T`: it has the services, and no other member. */
 export type FakeOf<T> =

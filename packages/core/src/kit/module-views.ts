@@ -1,0 +1,114 @@
+import { createLayout } from '../container/layout.js';
+import { Definitions, type Layout, type Shape } from '../model/parts.js';
+import type { Point } from '../model/point.js';
+import { findPoint, pointsIn, State } from '../model/state.js';
+import { createView, type View } from '../model/view.js';
+import type { ServiceName } from '../types/services.js';
+import { isInside, isPublic, moduleAround } from './module-record.js';
+
+// A module's walls are states that show a part of another container. They share its home and its life, so whatever
+// is built through them is kept and disposed as if it had been built in that container.
+
+/** One container has one such state below each parent, so that a cycle through it is detected. */
+type Cache<T> = WeakMap<State, WeakMap<State, T>>;
+
+const publicSides: Cache<{ state: State; view: View }> = /* @__PURE__ */ new WeakMap();
+const publicShapes = /* @__PURE__ */ new WeakMap<State, Shape>();
+const moved: Cache<State> = /* @__PURE__ */ new WeakMap();
+
+function cached<T>(cache: Cache<T>, state: State, parent: State, create: () => T): T {
+  let byParent = cache.get(state);
+  if (!byParent) cache.set(state, (byParent = new WeakMap()));
+  let value = byParent.get(parent);
+  if (!value) byParent.set(parent, (value = create()));
+  return value;
+}
+
+/** Definitions that show the points of `state` that pass a test, now and later. `otherwise` may answer for the rest. */
+function showing(
+  state: State,
+  isShown: (point: Point) => boolean,
+  otherwise?: (name: ServiceName) => Point | undefined,
+): Definitions {
+  const find = (name: ServiceName): Point | undefined => {
+    const point = state.definitions.points?.get(name);
+    return point && isShown(point) ? point : undefined;
+  };
+  const points = {
+    get: (name: ServiceName) => find(name) ?? otherwise?.(name),
+    has: (name: ServiceName) => !!find(name),
+    values: () => pointsIn(state).filter(isShown),
+  };
+  // Nothing can be registered through such a state, so these are the only methods of a Map that it needs.
+  return Object.assign(new Definitions(state.definitions.defaults), { points });
+}
+
+const firstLayout = (layout: Layout): Layout => (layout.parent ? firstLayout(layout.parent) : layout);
+
+/** Accessors for the public names alone. They make a lookup from outside as fast as one in a namespace. */
+function publicShapeOf(namespace: State): Shape {
+  if (!publicShapes.has(namespace)) {
+    const table = pointsIn(namespace).filter(({ name }) => isPublic(namespace, name));
+    publicShapes.set(namespace, { layout: createLayout(firstLayout(namespace.shape.layout), table, true), table });
+  }
+  return publicShapes.get(namespace)!;
+}
+
+/**
+ * A module, or a namespace that a module exports, as the outside sees it. It has the public names and the built-in
+ * services. It does not pass other names on to `parent`, so what it answers never depends on a private name.
+ */
+export function publicSideOf(namespace: State, parent: State): { state: State; view: View } {
+  return cached(publicSides, namespace, parent, () => {
+    const builtIn = (name: ServiceName): Point | undefined => {
+      const point = findPoint(parent, name);
+      return point?.settings.builtIn ? point : undefined;
+    };
+    const definitions = showing(namespace, ({ name }) => isPublic(namespace, name), builtIn);
+    definitions.isSealed = true;
+    const { container, name, walls } = namespace;
+    const { home } = parent;
+    const { life } = home === namespace.home ? namespace : parent;
+    const state = new State(parent, publicShapeOf(namespace));
+    Object.assign(state, { container, name, definitions, home, life, walls });
+    return { state, view: createView(state) };
+  });
+}
+
+/** Whether a container between `scope` and `parent`, such as the module that opened the scope, has the name. */
+function isKeptInside(scope: State, parent: State, name: ServiceName): boolean {
+  for (let each = scope.parent; each && !isInside(parent, moduleAround(each)); each = each.parent) {
+    const point = each.definitions.points?.get(name);
+    if (point && !point.owner.scope) return true;
+  }
+  return false;
+}
+
+/** `scope` below another parent. If the module that opened it is left out, so are the values for that module's names. */
+function moveScope(scope: State, parent: State): State {
+  const state = Object.assign(new State(parent, parent.shape), scope, { parent, shape: parent.shape });
+  if (!isInside(parent, moduleAround(scope))) {
+    state.definitions = showing(scope, ({ kind, name }) => kind === 'value' && !isKeptInside(scope, parent, name));
+  }
+  // A scope of a module's public side could not see which services its values hide.
+  for (const { name } of pointsIn(state)) {
+    const hidden = findPoint(parent, name);
+    if (hidden) hidden.isDirect = false;
+  }
+  return state;
+}
+
+/** `state` without the public sides of modules, and without the modules that `target` is not in. Its scopes remain. */
+export function outside(state: State, target: State): State {
+  if (!state.walls) return state;
+  const { own } = state;
+  // A scope's real parent is the way back into the module that opened it.
+  if (own.scope?.state === own) {
+    const parent = outside(own.parent!, target);
+    return parent === own.parent ? own : cached(moved, own, parent, () => moveScope(own, parent));
+  }
+  const parent = outside(state.parent!, target);
+  if (state.definitions.isSealed || !isInside(target, moduleAround(own))) return parent;
+  if (parent === state.parent) return state;
+  return cached(moved, state, parent, () => Object.assign(new State(parent, state.shape), state, { parent }));
+}
