@@ -25,6 +25,7 @@ export {
   scopeOf,
   whenOpenScopesEnd,
 } from './kit/scopes.js';
+export { openLastingScope, watchLookup } from './kit/watch.js';
 export { forward, type Forwarding, type Invoker } from './proxy/forward.js';
 export { onOutcome } from './proxy/outcome.js';
 export { isPromise } from './proxy/promise.js';
@@ -33,5 +34,5 @@ export type { WithPlugin } from './types/plugin.js';
 export type { InstanceSlot, NeedleEvents, NeedleHooks, Overlay, ServiceInstance } from './types/kit.js';
 export type { KnownOrFullName, LookupByFullName } from './types/decorating.js';
 export type { KeyEntry } from './types/keys.js';
-export type { KnownName, Lookup } from './types/lookups.js';
+export type { ArgumentsOf, KnownName, Lookup } from './types/lookups.js';
 export type { NamesIn } from './types/services.js';
