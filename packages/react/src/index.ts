@@ -1,2 +1,2 @@
 export { createBindings } from './bindings.js';
-export type { Bindings, ProviderProps, ScopeProps } from './types.js';
+export type { Bindings, ProviderProps, ScopeProps, UseService } from './types.js';

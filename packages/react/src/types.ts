@@ -43,6 +43,12 @@ export interface Bindings<C> {
    */
   readonly Scope: (props: ScopeProps<C>) => ReactElement;
 
+  /** The hook that returns a service. */
+  readonly useService: UseService<C>;
+}
+
+/** The type of `useService`. */
+export interface UseService<C> {
   /**
    * Returns a service from the nearest `Scope` or `Provider`, and renders the component again when it is swapped. If
    * the service is async, or depends on one that is, the component suspends until it is built.
@@ -56,5 +62,5 @@ export interface Bindings<C> {
    * const room = useService('room');
    * ```
    */
-  readonly useService: <K extends ServiceKey>(name: KnownName<C, K>, ...args: ArgumentsOf<C, K>) => Lookup<C, K>;
+  <K extends ServiceKey>(name: KnownName<C, K>, ...args: ArgumentsOf<C, K>): Lookup<C, K>;
 }

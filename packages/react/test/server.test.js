@@ -14,7 +14,11 @@ describeWithReact('server rendering', ['server'], (t) => {
 
   it('disposes the scopes of a render with the scope of the request, innermost first', async () => {
     const request = t.registry.createScope({ id: 0 });
-    const page = t.provide(request, t.show('draft'), t.scope({ id: 1 }, t.show('draft'), t.scope({ id: 2 }, t.show('draft'))));
+    const page = t.provide(
+      request,
+      t.show('draft'),
+      t.scope({ id: 1 }, t.show('draft'), t.scope({ id: 2 }, t.show('draft'))),
+    );
     expect(t.renderToString(page).replace(/<.*?>/g, '')).to.equal('[draft 0][draft 1][draft 2]');
     await request.dispose();
     expect(t.log.slice(3)).to.deep.equal(['close draft 2', 'close draft 1', 'close draft 0']);

@@ -9,6 +9,8 @@ import { series } from '../harness/statistics.js';
 // A little over today's size, so that core cannot grow unnoticed.
 const BUDGET_BYTES = 15_700;
 
+const REACT_BUDGET_BYTES = 1500;
+
 /** The smallest application of each library: register one service and print it. */
 const applications = {
   needle: `import { createRegistry } from '@needle/core';
@@ -27,28 +29,37 @@ console.log(container.register('answer', { useFactory: () => 42 }).resolve('answ
 console.log(createInjector().provideFactory('answer', () => 42).resolve('answer'));`,
 };
 
-function measure({ library }) {
-  const [bundle] = buildSync({
-    entryPoints: [writeGenerated(`size/${library}.js`, applications[library])],
-    bundle: true,
-    minify: true,
-    format: 'esm',
-    platform: 'browser',
-    write: false,
-    logLevel: 'silent',
-  }).outputFiles;
+function bundleOf(name, source, external = []) {
+  const options = { bundle: true, minify: true, format: 'esm', platform: 'browser', write: false, logLevel: 'silent' };
+  return buildSync({ ...options, entryPoints: [writeGenerated(`size/${name}.js`, source)], external }).outputFiles[0];
+}
 
+const gzippedSizeOf = (bundle) => gzipSync(bundle.contents, { level: 9 }).length;
+
+function measure({ library }) {
+  const bundle = bundleOf(library, applications[library]);
   const polyfill = library === 'tsyringe' ? ['--import', import.meta.resolve('reflect-metadata')] : [];
   const printed = runNode([...polyfill, writeGenerated(`size/${library}.min.js`, bundle.text)]);
   assert.match(printed, /42/, 'The bundle does not work.');
-  return { minified: bundle.contents.length, gzipped: gzipSync(bundle.contents, { level: 9 }).length };
+  return { minified: bundle.contents.length, gzipped: gzippedSizeOf(bundle) };
 }
 
 const printVerdict = ({ gzipped }) => printBudget("Needle's bytes, minified and gzipped", gzipped, BUDGET_BYTES);
 
+/** The package alone has a budget. An application also pays for the functions of core that only the package uses. */
+function printReactVerdict() {
+  const source = "export * from '@needle/react';";
+  const added =
+    gzippedSizeOf(bundleOf('react-application', `${applications.needle}\n${source}`, ['react'])) -
+    gzippedSizeOf(bundleOf('needle', applications.needle));
+  console.log(`@needle/react adds ${count(added)} gzipped bytes to an application, with what it needs of core.`);
+  const alone = gzippedSizeOf(bundleOf('react', source, ['react', '@needle/core']));
+  return printBudget('Bytes of @needle/react alone, minified and gzipped', alone, REACT_BUDGET_BYTES);
+}
+
 export const cases = Object.keys(applications).map((library) => ({ library, scenario: 'bundle' }));
 
-export const check = () => printVerdict(measure({ library: 'needle' }));
+export const check = () => [printVerdict(measure({ library: 'needle' })), printReactVerdict()].every(Boolean);
 
 export function run(chosen) {
   printHeading(
@@ -65,4 +76,5 @@ export function run(chosen) {
     ]),
   );
   results.find(({ library }) => library === 'needle')?.rounds.forEach(printVerdict);
+  printReactVerdict();
 }

@@ -63,6 +63,8 @@ export interface NeedleEvents {
   instanceRemoved(instance: ServiceInstance): void;
   /** Outside any scope, a cached instance gained a dependency. */
   dependencyAdded(instance: ServiceInstance, dependency: ServiceInstance): void;
+  /** A change was committed, and these instances were retired. */
+  swapped(instances: readonly ServiceInstance[]): void;
   /** Outside any scope, `dispose()` was called on a container. */
   closing(container: Container): void;
   /** Outside any scope, a start, refresh or disposal is about to run. */
