@@ -4,6 +4,7 @@ import { existsSync } from 'node:fs';
 import { relative, resolve } from 'node:path';
 import { brokenLinks } from './links.js';
 import { allPages, readPage } from './page.js';
+import { wrongQuotes } from './quotes.js';
 import { sampleFaults } from './run-all.js';
 import { samplesOf } from './samples.js';
 
@@ -20,6 +21,7 @@ const samples = found.flatMap((each) => each.samples);
 const faults = [
   ...found.flatMap((each) => each.faults),
   ...pages.flatMap(brokenLinks),
+  ...pages.flatMap(wrongQuotes),
   ...(await sampleFaults(samples)),
 ].sort((a, b) => a.page.localeCompare(b.page) || a.line - b.line);
 

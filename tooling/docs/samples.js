@@ -1,5 +1,6 @@
 import { isAbsolute } from 'node:path';
 import { withAssertions } from './assertions.js';
+import { quotedPathOf } from './quotes.js';
 
 const uncheckedLanguages = new Set(['typescript', 'tsx', 'mts', 'cts', 'js', 'javascript', 'jsx', 'mjs', 'cjs']);
 
@@ -30,6 +31,7 @@ export function samplesOf(page) {
   let open;
 
   for (const block of page.blocks) {
+    if (quotedPathOf(block)) continue;
     const { line, language, flags } = block;
     const refuse = (message, at = line) => faults.push({ page: page.path, line: at, message });
     const file = flags.find((flag) => flag.startsWith('file='))?.slice('file='.length);

@@ -26,6 +26,7 @@ const sound = [
 const faulty = {
   types: [block('ts', '', "const n: number = 'one';"), 'TS2322'],
   value: [block('ts', '', '[1 + 1]; // => [3]'), 'Expected [ 3 ], got [ 2 ].'],
+  quote: ['\n\n' + block('tsx from=sound.md', 'const n = 3;'), 'sound.md does not contain this block.'],
   caught: [block('ts', 'try {', '1; // => 2', '} catch {}'), 'Expected 2, got 1.'],
   unreached: [block('ts', 'const never = () => {', '1; // => 1', '};'), 'This assertion was never reached.'],
   stray: [block('ts', '', 'const n = 1; // => 1'), '"// => literal" must follow an expression statement'],
