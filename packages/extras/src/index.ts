@@ -1,6 +1,6 @@
 export { toDot } from './draw/dot.js';
 export { toMermaid } from './draw/mermaid.js';
-export type { Injections } from './injections.js';
+export type { Injections } from './inject/injections.js';
 export { inspector, type InspectorRequest, type InspectorResponse } from './inspector/inspector.js';
 export { registerLibrary } from './libraries/published.js';
 export { type Health, health } from './health/health.js';

@@ -1,7 +1,7 @@
 import type { Plugin } from '@needle/core';
 import { addMethods } from '@needle/core/plugin';
 import { lifecycles, type ThreadMethods } from '@needle/pipeline';
-import { addInjectModels } from './inject-models.js';
+import { addInjectModels } from './inject/models.js';
 import { requireLibrary, type RequireMethods, requireModule } from './libraries/require.js';
 import { multicast, type MulticastMethods } from './multicast.js';
 

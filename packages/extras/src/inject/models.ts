@@ -1,5 +1,5 @@
 import type { Container, ElementSpec } from '@needle/core';
-import { Inject } from './inject.js';
+import { Inject } from './element.js';
 
 type Elements = readonly ElementSpec[];
 

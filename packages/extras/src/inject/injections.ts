@@ -1,5 +1,5 @@
 import type { ServiceKey, ServiceName, ServicePoint } from '@needle/core';
-import { refuse } from './refuse.js';
+import { refuse } from '../refuse.js';
 
 /** Where a property's value comes from: a service, one that may be absent, or all with a tag. */
 type Source = ServiceKey | { readonly name: ServiceKey; readonly optional?: boolean } | { readonly tag: ServiceName };
