@@ -28,6 +28,9 @@ export async function run(): Promise<void> {
   const failure = await registry.resolve('broken').catch((error: unknown) => error);
   same(failure instanceof NeedleError && [failure.code, failure.path], ['SERVICE_NOT_FOUND', ['broken', 'stoer']]);
 
+  const fork = registry.fork().register('greeting', (_c, point) => point.fullName);
+  same(fork.greeting, 'greeting');
+
   await registry.dispose();
   same(closed, ['report', 'store']);
 }

@@ -120,7 +120,8 @@ export type Giving<C, K, Tag> = Status<C, K> | Tag extends 'new'
   ? unknown
   : Returning<Expected<C, K, Tag>, Expected<C, K, Tag> | TypeOfService<K>>;
 export type Promising<C, K, Tag> = Returning<Expected<C, K, Tag>, PromiseLike<Expected<C, K, Tag> | TypeOfService<K>>>;
-type Returning<T, Result> = unknown extends T ? unknown : Factory<never, Result>;
+// Without a real rest parameter here, TypeScript 5.4 types a factory's `point` as `unknown`.
+type Returning<T, Result> = unknown extends T ? unknown : Factory<never, Result, never[]>;
 
 export interface Tagging<Tag> {
   tags?: readonly (Tag | ServiceName)[];
