@@ -27,7 +27,20 @@ export function refuseIfCached(point: ServicePoint): void {
   }
 }
 
-/** One interceptor of a service of type `T`. Register a subclass as `interceptorImplFactory` to add clauses. */
+/**
+ * One interceptor of a service of type `T`, as `intercept` returns it. To add methods to it, register a subclass as
+ * `interceptorImplFactory`.
+ *
+ * @example
+ * ```ts
+ * class WithShortcuts extends InterceptorDefinition {
+ *   first() {
+ *     return this.withOptions({ priority: -1000 });
+ *   }
+ * }
+ * createRegistry().use(interceptors()).registerValue('interceptorImplFactory', WithShortcuts);
+ * ```
+ */
 export class InterceptorDefinition<T = unknown, C = Container> {
   readonly #point: ServicePoint;
 
@@ -36,12 +49,31 @@ export class InterceptorDefinition<T = unknown, C = Container> {
     shared.clauses.set(this, { settings: DEFAULT_SETTINGS });
   }
 
-  /** What `withOptions` has been given. */
+  /** The options that `withOptions` has set. */
   get options(): Readonly<InterceptorOptions> {
     return clausesOf(this).settings.options;
   }
 
-  /** Intercepts with a class, or with the one that a function finds. Each instance of the service gets its own. */
+  /**
+   * Intercepts with a class that has a method `process`. Pass the class, or a function that gets the container and
+   * returns it. Each instance of the service gets its own `new Class(point, options)`.
+   *
+   * @throws `INVALID_CONFIGURATION` if this interceptor already has a `with` or `doing`, or the service has a cached
+   *   instance.
+   * @example
+   * ```ts
+   * class Doubling {
+   *   process(chain: InterceptorChain, context: InterceptorContext) {
+   *     return 2 * Number(chain.processNext(context));
+   *   }
+   * }
+   * const registry = createRegistry()
+   *   .use(interceptors())
+   *   .register('calc', () => ({ add: (a: number, b: number) => a + b }));
+   * registry.intercept('calc').with(Doubling);
+   * registry.calc.add(1, 2); // => 6
+   * ```
+   */
   with(interceptor: ClassFor<T> | ((container: C) => ClassFor<T>)): this {
     if (typeof interceptor !== 'function' || (interceptor.length > 1 && !isClass(interceptor))) {
       refuse('with() takes a class, or a function that returns one. For (chain, context), use doing().', this.#point);
@@ -50,7 +82,20 @@ export class InterceptorDefinition<T = unknown, C = Container> {
   }
 
   // The type is spelled out, as the compiler compares two `InterceptorAction`s by `T` and would refuse a general one.
-  /** Intercepts with a function. */
+  /**
+   * Intercepts with a function. The caller gets whatever that function returns or throws.
+   *
+   * @throws `INVALID_CONFIGURATION` if this interceptor already has a `with` or `doing`, or the service has a cached
+   *   instance.
+   * @example
+   * ```ts
+   * const registry = createRegistry()
+   *   .use(interceptors())
+   *   .register('calc', () => ({ add: (a: number, b: number) => a + b }));
+   * registry.intercept('calc').doing((chain, context) => (context.args[0] < 0 ? 0 : chain.processNext(context)));
+   * registry.calc.add(-1, 2); // => 0
+   * ```
+   */
   doing(action: (chain: InterceptorChain, context: InterceptorContext<T>) => unknown): this {
     if (typeof action !== 'function' || isClass(action)) {
       refuse('doing() takes a function of (chain, context). For a class, use with().', this.#point);
@@ -58,7 +103,19 @@ export class InterceptorDefinition<T = unknown, C = Container> {
     return this.#use(fromFunction(action as InterceptorAction));
   }
 
-  /** Adds options to those given before. */
+  /**
+   * Sets options, and keeps the others that were set before.
+   *
+   * @throws `INVALID_CONFIGURATION` if an option or a pattern is not valid, or the service has a cached instance.
+   * @example
+   * ```ts
+   * const registry = createRegistry()
+   *   .use(interceptors())
+   *   .register('calc', () => ({ add: (a: number, b: number) => a + b }));
+   * registry.intercept('calc').doing(() => 0).withOptions({ exclude: ['add'] });
+   * registry.calc.add(1, 2); // => 3
+   * ```
+   */
   withOptions(options: InterceptorOptions): this {
     if (typeof options !== 'object' || !options || Array.isArray(options)) {
       refuse('withOptions() takes an object.', this.#point);
@@ -68,7 +125,10 @@ export class InterceptorDefinition<T = unknown, C = Container> {
     return this;
   }
 
-  /** Asked once per instance of the service, for what handles its calls. Override it to wrap `super.action()`. */
+  /**
+   * Returns the function that handles calls. It is called once for each instance of the service. Override it to wrap
+   * `super.action()`.
+   */
   protected action(): InterceptorAction<T> {
     return (shared.plainAction ?? refuse('call super.action() in action() itself, not later.', this.#point)) as never;
   }

@@ -26,8 +26,17 @@ function compile(pattern: string, service?: { fullName: string }): MethodMatcher
 }
 
 /**
- * A test for whether a call matches any of the patterns, as `include` and `exclude` read them. It is for interceptors
- * whose own options list methods. The error for a bad pattern names `service`.
+ * Compiles method patterns, as in the options `include` and `exclude`. Use it for an interceptor's own option that
+ * lists methods.
+ *
+ * @param service The service to name in the error for a bad pattern.
+ * @returns A function that tests whether a call matches any of the patterns.
+ * @throws `INVALID_CONFIGURATION` if a pattern is not valid.
+ * @example
+ * ```ts
+ * const matches = methodMatcher(['get.*', 'add(2)']);
+ * [matches('getUser', 1), matches('add', 3)]; // => [true, false]
+ * ```
  */
 export function methodMatcher(
   patterns: readonly string[],

@@ -8,8 +8,21 @@ type ContainerOf<C> = C extends BuilderMembers<infer Defined> ? Defined : C;
 /** What `interceptors()` adds to containers and builders. */
 export interface InterceptMethods {
   /**
-   * Attaches an interceptor to a service of this container, before its first lookup. Follow it by `with` or `doing`.
-   * With `lenient`, a service that turns out to be a primitive, data or a namespace is left alone.
+   * Attaches an interceptor to a service of this container. Call it before the service is first looked up, and follow
+   * it with `with` or `doing`.
+   *
+   * @param options With `lenient`, a service that is a primitive, plain data or a namespace is skipped, not refused.
+   * @throws `SERVICE_NOT_FOUND` if the name is unknown.
+   * @throws `INVALID_CONFIGURATION` if the service is inherited, is a namespace or a scope value, or has a cached
+   *   instance.
+   * @example
+   * ```ts
+   * const registry = createRegistry()
+   *   .use(interceptors())
+   *   .register('calc', () => ({ add: (a: number, b: number) => a + b }));
+   * registry.intercept('calc').doing((chain, context) => `${context.method}: ${chain.processNext(context)}`);
+   * String(registry.calc.add(1, 2)); // => 'add: 3'
+   * ```
    */
   intercept<C, K extends ServiceKey>(
     this: C,
@@ -37,5 +50,17 @@ const plugin: InterceptorsPlugin = {
   },
 };
 
-/** The plugin that adds `intercept` and the service `interceptorImplFactory`. */
+/**
+ * Returns the plugin that adds the method `intercept` to containers and builders, and the service
+ * `interceptorImplFactory`.
+ *
+ * @example
+ * ```ts
+ * const registry = createRegistry()
+ *   .use(interceptors())
+ *   .register('calc', () => ({ add: (a: number, b: number) => a + b }));
+ * registry.intercept('calc').doing(() => 0);
+ * registry.calc.add(1, 2); // => 0
+ * ```
+ */
 export const interceptors = (): InterceptorsPlugin => plugin;

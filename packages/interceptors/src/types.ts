@@ -1,14 +1,17 @@
 import type { ServicePoint } from '@needle/core';
 
-/** The options of one interceptor. It gets them all, so it can have its own beside these. */
+/** The options of one interceptor. The interceptor receives all of them, so you can add your own. */
 export interface InterceptorOptions {
-  /** Lower runs first, higher sits nearer the service. Ties run in the order attached. Default: 0. */
+  /** The interceptor with the lowest priority runs first. Ties run in the order in which they were attached. Default: 0. */
   priority?: number;
-  /** Method patterns, such as `add(2)` or `get.*`. Alone: only these. With `exclude`: these in spite of it. */
+  /**
+   * Method patterns, such as `add(2)` or `get.*`. Only matching methods are intercepted. If `exclude` is set too, these
+   * are the exceptions to it.
+   */
   include?: readonly string[];
   /** Method patterns that skip this interceptor. */
   exclude?: readonly string[];
-  /** Also pass it reads and writes of properties. */
+  /** Also intercepts reads and writes of properties. */
   properties?: boolean;
   /**
    * Paths of objects inside the service whose methods are intercepted too, such as `['chat.completions', 'query.*']`.
@@ -20,7 +23,7 @@ export interface InterceptorOptions {
 
 export type Kind = 'call' | 'get' | 'set';
 
-/** One use of a service. */
+/** One call of a method of a service, or one read or write of a property. */
 export interface Use<T, K extends Kind, Method, Args> {
   /** `get` and `set` come only with the option `properties`. */
   readonly kind: K;
@@ -29,13 +32,13 @@ export interface Use<T, K extends Kind, Method, Args> {
    * counts as its method `call`.
    */
   readonly method: Method;
-  /** What the service will get: change it or replace it. A write has one argument, a read none. */
+  /** The arguments that the service will get. You can change or replace them. A write has one, and a read has none. */
   args: Args;
   /** Shared by the interceptors along one call. A `doing` finds its own options in `data.options`. */
   readonly data: { options?: Readonly<InterceptorOptions>; [key: string | symbol]: unknown };
   /** The registration of the service. */
   readonly point: ServicePoint;
-  /** The service itself. Using it passes none of these interceptors. */
+  /** The service itself. Calls on it bypass the interceptors. */
   readonly target: T;
 }
 
@@ -59,7 +62,10 @@ export type InterceptorContext<T = unknown> = unknown extends T
 
 /** The interceptors after this one, and then the service. */
 export interface InterceptorChain {
-  /** Runs them and gives the result. Call it at once, later, several times or never. */
+  /**
+   * Runs the remaining interceptors and the method, and returns the result. Call it at once, later, several times or
+   * never.
+   */
   processNext(context: InterceptorContext): unknown;
 }
 

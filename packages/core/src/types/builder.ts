@@ -5,7 +5,20 @@ import type { ServiceName } from './services.js';
 
 type Untyped = Record<'namespace' | 'namespaceDefine' | 'use', (...args: unknown[]) => unknown>;
 
-/** The builder's own methods. Register a subclass as `definitionContextFactory` to add more. */
+/**
+ * The class behind the builder that `define` passes to its block. To add methods to builders, register a subclass as
+ * `definitionContextFactory`, and declare the methods in `BuilderMembers`.
+ *
+ * @example
+ * ```ts
+ * class WithConstants extends DefinitionContext {
+ *   constant(name: string, value: unknown) {
+ *     this.container.registerValue(name, value);
+ *   }
+ * }
+ * createRegistry().registerValue('definitionContextFactory', WithConstants);
+ * ```
+ */
 export class DefinitionContext {
   /** The container that is being defined. */
   declare readonly container: Container;
@@ -14,12 +27,12 @@ export class DefinitionContext {
     this.container = container;
   }
 
-  /** Registers a namespace that is filled at its first use. */
+  /** Registers a namespace. `fill` runs when the namespace is first used. */
   namespace(name: ServiceName, fill: (namespace: Container) => unknown, options?: NamespaceOptions): void {
     (this.container as unknown as Untyped).namespace(name, fill, options);
   }
 
-  /** Registers a namespace and fills it at once, through a builder. */
+  /** Registers a namespace, and calls `define` with its builder at once. */
   namespaceDefine(name: ServiceName, define: (builder: this) => unknown, options?: NamespaceOptions): void {
     (this.container as unknown as Untyped).namespaceDefine(name, define, options);
   }

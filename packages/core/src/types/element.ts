@@ -3,9 +3,22 @@ import type { InstanceSlot } from './kit.js';
 import type { ServiceOptions } from './options.js';
 import type { Pipeline, ServicePoint } from './point.js';
 
-/** One step between a lookup and the factory. Override `call`, and pass the lookup on with `next`. */
+/**
+ * One step between a lookup and the factory. Override `call`, and pass the lookup on with `next`.
+ *
+ * @example
+ * ```ts
+ * class Freezing extends PipelineElement {
+ *   override call(container: Container, point: ServicePoint, ...args: unknown[]) {
+ *     return Object.freeze(this.next(container, point, ...args));
+ *   }
+ * }
+ * const registry = createRegistry().register('limits', () => ({ users: 10 }), { include: [Freezing] });
+ * Object.isFrozen(registry.limits); // => true
+ * ```
+ */
 export class PipelineElement {
-  /** Higher sits nearer the caller, lower nearer the factory. */
+  /** Elements with a higher priority run first, nearer the caller. Those with a lower one run nearer the factory. */
   static defaultPriority = 0;
   /** The registration options that this element reads. */
   static optionNames: readonly string[] = [];
@@ -33,7 +46,7 @@ export class PipelineElement {
   /** Forgets whatever the element has cached. */
   reset?(): void;
 
-  /** Gives the service for one lookup. */
+  /** Handles one lookup, and returns the service. */
   call(container: Container, point: ServicePoint, ...args: unknown[]): unknown {
     return this.next(container, point, ...args);
   }
@@ -44,10 +57,31 @@ interface Caching {
   provide(asker: Container, slot: InstanceSlot, owner: Container, args: unknown[], next: unknown): unknown;
 }
 
-/** An element that decides how many instances there are. What it caches joins the graph, and is disposed. */
+/**
+ * An element that decides how many instances a service has. The instances that it caches through `provide` are part of
+ * the dependency graph, and are disposed with their container.
+ *
+ * @example
+ * ```ts
+ * class PerDay extends LifetimeElement {
+ *   readonly #slots = new Map<string, InstanceSlot>();
+ *
+ *   override call(container: Container, point: ServicePoint) {
+ *     const day = new Date().toDateString();
+ *     if (!this.#slots.has(day)) this.#slots.set(day, { instance: undefined });
+ *     return this.provide(container, this.#slots.get(day)!, point.container);
+ *   }
+ * }
+ * const registry = createRegistry().register('visits', () => new Set<string>(), { pipeline: [PerDay] });
+ * registry.visits.add('Ada');
+ * ```
+ */
 export class LifetimeElement extends PipelineElement {
   static override defaultPriority = 100;
-  /** `container`: one instance. `arguments`: one per argument list. `scope`: too short-lived for the others to hold. */
+  /**
+   * How many instances there are: one for the `container`, one for each list of `arguments`, or one for each `scope`. A
+   * longer-lived service cannot hold a `scope` one.
+   */
   static instancePer: 'container' | 'arguments' | 'scope' = 'container';
 
   /** Where it keeps its instance, if it only ever has one. */
@@ -61,8 +95,8 @@ export class LifetimeElement extends PipelineElement {
   }
 
   /**
-   * Gives `asker` the instance in `slot`. If there is none, the rest of the pipeline builds it against `owner`, which
-   * will dispose it.
+   * Returns the instance in `slot`, and records it as a dependency of `asker`. If the slot is empty, the rest of the
+   * pipeline builds an instance with `owner` as the factory's `c`, and `owner` disposes it later.
    */
   protected provide(asker: Container, slot: InstanceSlot, owner: Container, args: unknown[] = []): unknown {
     return (this.point.pipeline as Pipeline & Caching).provide(asker, slot, owner, args, this.next);

@@ -5,21 +5,21 @@ export interface GraphNode {
   namespace: string;
   /** The name of its model, or `value`, `scopeValue`, or `custom` for a pipeline of its own. */
   model: string;
-  /** It holds an instance, or for a prototype, scoped or threaded service, one has been built. */
+  /** Whether it has an instance. For a prototype, scoped or threaded service: whether one has ever been built. */
   built: boolean;
   /** Milliseconds that its latest build took, dependencies included. Only with the `timeBuilds()` plugin. */
   buildTime?: number;
 }
 
-/** One service has looked up another. Both are given by full name. */
+/** A dependency: the service `from` has looked up the service `to`. Both are full names. */
 export interface GraphEdge {
   from: string;
   to: string;
-  /** Only through `live`. */
+  /** Whether every such lookup went through `live`. */
   live: boolean;
 }
 
-/** What `graphOf` gives. */
+/** The result of `graphOf`. */
 export interface Graph {
   nodes: GraphNode[];
   edges: GraphEdge[];

@@ -14,7 +14,7 @@ interface ReplaceableOptions<T> {
  *
  * @ts-ignore A plugin may give `healthCheck` another type. */
 export interface ServiceOptions<T = unknown> extends ReplaceableOptions<T> {
-  /** The name of a pipeline: `singleton` unless the defaults say otherwise. */
+  /** How many instances there are, and when they are built. Default: `singleton`. */
   model?: 'singleton' | 'prototype' | 'scoped' | (string & Record<never, never>);
   /** The elements to use in place of a model. */
   pipeline?: readonly ElementSpec[];
@@ -22,15 +22,15 @@ export interface ServiceOptions<T = unknown> extends ReplaceableOptions<T> {
   include?: readonly ElementSpec[];
   /** Whether `start()` builds it. Async singletons are eager unless this is `false`. */
   eager?: boolean;
-  /** Closes an instance, in place of its `Symbol.asyncDispose` or `Symbol.dispose` method. */
+  /** Closes an instance. Without it, Needle calls the `Symbol.asyncDispose` or `Symbol.dispose` method, if there is one. */
   dispose?: (instance: T) => unknown;
-  /** What `tagged()` finds it by. */
+  /** The tags under which `tagged()` finds the service. */
   tags?: readonly ServiceName[];
-  /** It takes arguments, and is a function as a property. Multiton models imply this. */
+  /** Passes the arguments of a lookup to the factory: `c.printer(ink)`. Multiton models imply this. */
   parameterized?: boolean;
-  /** It is a function, so a proxy that is made before it is built must be callable. */
+  /** Set this if the service is a function or a class, so that a `live` or deferred proxy for it can be called. */
   callable?: boolean;
-  /** It belongs to a plugin's machinery: `keys()` leaves it out, and the container's defaults do not apply. */
+  /** Marks a plugin's internal service: `keys()` leaves it out, and the container's default options do not apply. */
   builtIn?: boolean;
 }
 
@@ -47,17 +47,17 @@ export type ParameterizedOptions<T> = ServiceOptions<T> &
 
 /** The options of `start`. */
 export interface StartOptions {
-  /** Starts async services together, each waiting only for what it resolves. */
+  /** Builds the async services concurrently. Each waits only for the services that it passes to `resolve`. */
   parallel?: boolean;
-  /** The most milliseconds that each build may take. */
+  /** The time limit for each build and health check, in milliseconds. Default: none. */
   timeout?: number;
-  /** Gives the start up when it fires. */
+  /** Cancels the start when it is aborted. */
   signal?: AbortSignalLike;
 }
 
 /** The options of `dispose`. */
 export interface DisposeOptions {
-  /** The most milliseconds that each disposer may take. One that is stuck is left behind, and the others still run. */
+  /** The time limit for each disposer, in milliseconds. Needle stops waiting for a slower one, and runs the others. */
   timeout?: number;
 }
 

@@ -15,7 +15,10 @@ import type {
   Without,
 } from './services.js';
 
-/** Something to `use`: it adds the services `Adds` and the container methods `Methods`, and needs the services `Needs`. */
+/**
+ * An argument for `use`. It adds the services `Adds` and the container methods `Methods`, and requires the services
+ * `Needs`.
+ */
 export interface Plugin<Adds = NoServices, Needs = NoServices, Methods = unknown> {
   /** A plugin with a name is installed once per registry. */
   readonly pluginName?: string;

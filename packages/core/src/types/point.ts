@@ -9,7 +9,7 @@ export type ServiceKind = 'factory' | 'value' | 'scopeValue' | 'namespace';
 /** One registration: a service's name, options and pipeline. */
 export interface ServicePoint {
   readonly name: ServiceName;
-  /** Its name after those of its namespaces, with dots between: `crypto.prng`. */
+  /** Its name, prefixed by those of its namespaces: `crypto.prng`. */
   readonly fullName: string;
   /** The container that it was registered in. */
   readonly container: Container;
@@ -17,9 +17,9 @@ export interface ServicePoint {
   readonly options: Readonly<ServiceOptions>;
   readonly pipeline: Pipeline;
   readonly kind: ServiceKind;
-  /** It came from `registerAsync`. */
+  /** Whether it was registered with `registerAsync`. */
   readonly isAsync: boolean;
-  /** It takes arguments. */
+  /** Whether it takes arguments. */
   readonly isParameterized: boolean;
 }
 
@@ -40,13 +40,24 @@ export interface Pipeline {
   readonly elements: readonly PipelineElement[];
   /** The element that caches instances. A prototype has none. */
   readonly lifetime: LifetimeElement | undefined;
-  /** Adds an element. Its options are the registration's and these. */
+  /**
+   * Adds an element. The element's `options` are those of the registration, merged with these.
+   *
+   * @returns This pipeline.
+   * @throws `INVALID_CONFIGURATION` if the element is unknown, or would be a second lifetime.
+   * @example
+   * ```ts
+   * const registry = createRegistry().register('limits', () => ({ users: 10 }));
+   * registry.pipeline('limits').add((next, container, point) => Object.freeze(next(container, point)));
+   * Object.isFrozen(registry.limits); // => true
+   * ```
+   */
   add(element: ElementSpec, options?: { name?: string; priority?: number } & ServiceOptions): this;
-  /** Finds an element by name. */
+  /** Returns the element with that name, if there is one. */
   get(name: string): PipelineElement | undefined;
   /**
-   * Makes the element `name`, or every element, forget what it has cached. Forgotten instances are still disposed with
-   * their container.
+   * Clears the cache of the element `name`, or of every element, so that the next lookup builds a new instance. The old
+   * instances are still disposed with their container.
    */
   reset(name?: string): void;
 }

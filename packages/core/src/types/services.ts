@@ -1,7 +1,7 @@
 import type { TypedContainer } from './container.js';
 import type { KeyEntries } from './keys.js';
 
-/** What a service can be called. */
+/** The name of a service. */
 export type ServiceName = string | symbol;
 
 export type NoServices = object;
@@ -21,7 +21,10 @@ export interface Namespace<S, Keys extends Entry = never> {
   readonly '~keys'?: Keys;
 }
 
-/** A service that lives in a scope or a thread, or may hold one that does. In a strict registry, no singleton reads it. */
+/**
+ * Declares a service that is scoped or threaded, or may hold one that is. In a strict registry, a singleton cannot read
+ * it.
+ */
 export interface Scoped<T> {
   /** For the compiler only. */
   readonly '~scoped': T;
@@ -101,8 +104,8 @@ export type IsScoped<T> = [T] extends [Scoped<unknown>]
   : false;
 
 /**
- * Carries a container's entries and extensions. They appear in no member, so that a container with more services can
- * be passed where one with fewer is asked for.
+ * For the compiler only: it holds a container's entries and extensions. No member uses them, so that a container with
+ * more services can be passed where one with fewer is required.
  */
 // eslint-disable-next-line @typescript-eslint/no-unused-vars
 export interface Label<E, X> {

@@ -38,11 +38,45 @@ type WithDefault<C, Model> =
 
 /** The members whose types differ in a strict container. */
 interface StrictMembers {
-  /** Opens a cheap child for one request or job. `values` supply or override services in it; a Map can hold classes. */
+  /**
+   * Creates a scope: a cheap child container for one request or job, with its own instances of the scoped services.
+   * Dispose it when the work ends.
+   *
+   * @param values Services to supply or override in the scope. Pass a `Map` if a key is a class.
+   * @throws `INVALID_CONFIGURATION` if `values` is not an object.
+   * @throws `DISPOSED` if this container has been disposed.
+   * @example
+   * ```ts
+   * const registry = createRegistry().register('user', scopeValue<string>());
+   * const scope = registry.createScope({ user: 'Ada' });
+   * scope.user; // => 'Ada'
+   * await scope.dispose();
+   * ```
+   */
   createScope<C>(this: C, values?: Partial<ServicesOf<C>> | Map<ServiceKey, unknown>): ScopeOf<C>;
-  /** A copy with the same definitions and plugins, and no instances. */
+  /**
+   * Returns a copy that has the same registrations and plugins, and no instances. Use it to replace services in a test.
+   *
+   * @example
+   * ```ts
+   * const registry = createRegistry()
+   *   .registerValue('url', 'postgres://db')
+   *   .register('database', (c) => ({ url: c.url }));
+   * registry.fork().registerValue('url', 'sqlite:').database.url; // => 'sqlite:'
+   * ```
+   */
   fork<C>(this: C): ScopeOf<C>;
-  /** Calls `block` with other default options, and returns what it returns. */
+  /**
+   * Calls `block` with a container whose registrations have `options` as their defaults.
+   *
+   * @returns What `block` returns.
+   * @throws `INVALID_CONFIGURATION` if `options` is not an object or `block` is not a function.
+   * @example
+   * ```ts
+   * const registry = createRegistry().withDefaults({ model: 'prototype' }, (c) => c.register('cart', () => new Set()));
+   * registry.cart === registry.cart; // => false
+   * ```
+   */
   withDefaults<C, Result, Model extends string = Unstated>(
     this: C,
     options: ServiceOptions & Stating<Model>,
@@ -53,7 +87,7 @@ interface StrictMembers {
 /** The members of a container with the extensions `X`. The first overload that fits is taken, so the strict ones lead. */
 export type MembersWith<X> = X extends Strict<unknown> ? StrictMembers & ContainerMembers : ContainerMembers;
 
-/** What a singleton's factory is given in a strict registry: the container without the services that it would outlive. */
+/** The `c` of a singleton's factory in a strict registry: the container without its scoped and threaded services. */
 export type WithoutScoped<E extends Entry, X> = StrictMembers &
   ContainerMembers &
   Carries<E, X> &
@@ -164,5 +198,5 @@ export type RegisteredKey<C, K> = [RegisteredAs<EntriesIn<C>, K>] extends [never
   ? 'this service is not registered'
   : K;
 
-/** The factory that `scopeValue` gives. */
+/** The factory that `scopeValue` returns. */
 export type ScopeValue<T> = (() => T) & { readonly '~scopeValue'?: true };
