@@ -24,6 +24,7 @@ export type { EntriesOf, Namespace, Parameterized, Scoped, ServiceName, Services
 export type { Strict, WithoutScoped } from './types/strict.js';
 
 // The compiler needs these names to write the declarations of a program that exports one of Needle's results.
+export type { ContainerMembers } from './types/container.js';
 export type { LifetimeElement } from './types/element.js';
 export type { KeyEntry } from './types/keys.js';
 export type { KnownName, Lookup } from './types/lookups.js';

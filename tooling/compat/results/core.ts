@@ -5,13 +5,16 @@ import {
   DefinitionContext,
   graphOf,
   live,
+  mount,
   NeedleError,
   onDispose,
   override,
   PipelineElement,
   ready,
+  resolveTagged,
   scopeValue,
   signalOf,
+  taggedAnywhere,
   timeBuilds,
   token,
   unwrap,
@@ -68,6 +71,8 @@ export const results = [
   ready(chained, 'size'),
   signalOf(chained),
   unwrap(chained.mail),
+  resolveTagged(chained, Port),
+  taggedAnywhere(chained, Port),
 ] as const;
 
 export const childOf = <P extends Container>(parent: P) => createRegistry({ parent });
@@ -83,3 +88,9 @@ export const lookUp = <C extends Container>(c: C, name: string) => c.get(name as
 export const follow = <C extends Container>(c: C) => live(c, Pool, ...([] as never));
 export const addTo = <C extends Container>(c: C) => c.register('size' as never, (() => 1) as never);
 export const useIn = <C extends Container>(c: C) => c.use(plugin as never);
+
+const library = { registerServices: (c: Container<{ size: number }>) => c.register('half', ({ size }) => size / 2) };
+export const mounted = mount('eu', library, { with: { size: () => 2 }, exports: ['half'] });
+export const withModules = strict.use(mounted).use(mount('us', library, { with: { size: () => 4 } }));
+export const module = withModules.eu;
+export const mountAs = <Name extends string>(name: Name) => mount(name, library);

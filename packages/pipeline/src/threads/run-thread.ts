@@ -23,7 +23,7 @@ export interface ThreadMethods {
   runThread<C, Result, Scope = C>(
     // In a strict registry, a singleton's `c` lacks the scoped services, and `~scope` has the type that includes them.
     this: C & { readonly '~scope'?: Scope },
-    work: (scope: NoInfer<Scope>) => Result,
+    work: NoInfer<(scope: Scope) => unknown> & ((scope: never) => Result),
     values?: Partial<ServicesOf<C>> | Map<ServiceKey, unknown>,
   ): Promise<Awaited<Result>>;
 }
