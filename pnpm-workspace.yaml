@@ -12,6 +12,9 @@ packages:
 
 engineStrict: true
 
+# A package's `prepack` rebuilds the packages that it needs, so `pnpm --recursive pack` must not run two at once.
+workspaceConcurrency: 1
+
 # The tools are declared once, in tooling/, and reach every package from the root.
 publicHoistPattern:
   - '@changesets/cli'

@@ -1,5 +1,6 @@
 // Usage: node tooling/shipping/pack.js [folder]
 // Packs the public packages, as they were last built, into that folder or into tarballs/.
+// The optional ones go into its subfolder optional/, where `npm install needle-*.tgz` does not find them.
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { pnpm } from './commands.js';
@@ -9,7 +10,11 @@ const unbuilt = publicPackages().find((each) => !existsSync(join(each.folder, 'd
 if (unbuilt) throw new Error(`${unbuilt.manifest.name} is not built. Run: npm run setup`);
 
 const folder = resolve(process.argv[2] ?? join(repository, 'tarballs'));
-const filters = publicPackages().map(({ manifest }) => `--filter=${manifest.name}`);
-// Each package's `prepack` would build core again, while the others read it.
-pnpm(repository, ...filters, '--config.ignore-scripts=true', 'pack', '--pack-destination', folder);
+for (const isOptional of [false, true]) {
+  const packages = publicPackages().filter((each) => each.isOptional === isOptional);
+  const filters = packages.map(({ manifest }) => `--filter=${manifest.name}`);
+  const destination = isOptional ? join(folder, 'optional') : folder;
+  // Each package's `prepack` would build core again.
+  pnpm(repository, ...filters, '--config.ignore-scripts=true', 'pack', '--pack-destination', destination);
+}
 console.log(`The tarballs are in ${folder}`);

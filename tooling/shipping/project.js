@@ -9,6 +9,8 @@ import { compilerOf, TYPESCRIPT } from './tools.js';
 /** The programs, in programs/, that need nothing of Node. */
 export const portablePrograms = ['core', 'interceptors', 'deferred', 'refresh', 'inject'];
 export const allPrograms = [...portablePrograms, 'threads', 'logging', 'live-file', 'extras'];
+/** Those that need `@needle/dev` or `@needle/react`. */
+export const optionalPrograms = ['dev', 'react'];
 
 /** For each `moduleResolution`, the `module` that goes with it, and the types of package that it can compile. */
 export const RESOLUTIONS = {

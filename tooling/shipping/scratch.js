@@ -1,8 +1,8 @@
-import { cpSync, existsSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdtempSync, readdirSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { run } from './commands.js';
-import { manifestOf, publicPackages, repository } from './packages.js';
+import { publicPackages, repository } from './packages.js';
 
 const root = realpathSync(mkdtempSync(join(tmpdir(), 'needle-shipping-')));
 process.on('exit', () => rmSync(root, { recursive: true, force: true }));
@@ -33,15 +33,22 @@ export function copyOfRepository() {
 
 let packed;
 
-/** The path of a package's tarball. The first call packs them all, as they were last built. */
-export function tarballOf(name) {
+/** The folder of the tarballs. The first call packs them all, as they were last built. */
+function vendor() {
   if (!packed) {
     const folder = emptyFolder();
     run(import.meta.dirname, process.execPath, 'pack.js', folder);
     packed = folder;
   }
-  const { version } = manifestOf(join(repository, 'packages', name));
-  return join(packed, `needle-${name}-${version}.tgz`);
+  return packed;
 }
 
-export const allTarballs = () => publicPackages().map(({ name }) => tarballOf(name));
+/** The path of a package's tarball. */
+export function tarballOf(name) {
+  const { manifest, isOptional } = publicPackages().find((each) => each.name === name);
+  return join(vendor(), isOptional ? 'optional' : '', `needle-${name}-${manifest.version}.tgz`);
+}
+
+/** What `vendor/needle-*.tgz` matches, as in the README. */
+export const allTarballs = () =>
+  readdirSync(vendor()).flatMap((file) => (/^needle-.*\.tgz$/.test(file) ? join(vendor(), file) : []));

@@ -1,9 +1,10 @@
-import { readdirSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect } from 'chai';
 import { npmInstall, pnpm, run } from '../commands.js';
-import { allPrograms, compile, expectToPass, folderWith, RESOLUTIONS, sourceOf } from '../project.js';
+import { manifestOf, repository } from '../packages.js';
+import { allPrograms, compile, expectToPass, folderWith, optionalPrograms, RESOLUTIONS, sourceOf } from '../project.js';
 import { RUNNERS } from '../runners.js';
 import { allTarballs, copyOfRepository, newProject, tarballOf } from '../scratch.js';
 import { TYPESCRIPT } from '../tools.js';
@@ -58,6 +59,27 @@ function itServesEveryTool(projectOf, prefix) {
   });
 }
 
+/** Comes last among a project's tests, since it installs more. `install` adds what the manual says to add. */
+function itTakesTheOptionalPackages(projectOf, prefix, install) {
+  it('brings in neither Vite nor React', () => {
+    expect(['vite', 'react'].filter((name) => existsSync(join(projectOf(), 'node_modules', name)))).to.eql([]);
+  });
+
+  describe('with dev and react added', () => {
+    before(() => install(projectOf(), 'react', 'react-dom', '@types/react', '@types/react-dom'));
+
+    for (const version of [oldest, newest]) {
+      it(`compiles with TypeScript ${version}, and runs from import and require`, () => {
+        expectToPass(compile(projectOf(), optionalPrograms, { prefix, version }), optionalPrograms);
+      });
+    }
+
+    it('has the command needle-dev', () => {
+      expect(run(projectOf(), 'node_modules/.bin/needle-dev', '--help')).to.include('needle-dev');
+    });
+  });
+}
+
 const tarballs =
   (...names) =>
   (project) =>
@@ -85,7 +107,12 @@ describeInstall('the tarballs of core and refresh', {
 describeInstall(
   'all tarballs',
   { install: (project) => npmInstall(project, ...allTarballs()), programs: allPrograms, settings: ALL_SETTINGS },
-  itServesEveryTool,
+  (projectOf, prefix) => {
+    itServesEveryTool(projectOf, prefix);
+    itTakesTheOptionalPackages(projectOf, prefix, (...args) =>
+      npmInstall(...args, tarballOf('dev'), tarballOf('react')),
+    );
+  },
 );
 
 describeInstall('all tarballs, with pnpm', {
@@ -105,7 +132,13 @@ describeInstall(
     prefix: 'needle-monorepo/',
     settings: ALL_SETTINGS,
   },
-  itServesEveryTool,
+  (projectOf, prefix) => {
+    itServesEveryTool(projectOf, prefix);
+    const needs = Object.entries(manifestOf(join(repository, 'packages/dev')).dependencies).map((need) =>
+      need.join('@'),
+    );
+    itTakesTheOptionalPackages(projectOf, prefix, (...args) => npmInstall(...args, ...needs));
+  },
 );
 
 describeInstall('a git URL, with pnpm: core', {

@@ -1,7 +1,7 @@
-import { readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { expect } from 'chai';
-import { run } from '../commands.js';
+import { pnpm, run } from '../commands.js';
 import { entryFieldsOf, umbrellaEntryFields } from '../entry-fields.js';
 import { manifestOf, publicPackages, repository } from '../packages.js';
 import { copyOfRepository, emptyFolder, tarballOf } from '../scratch.js';
@@ -39,7 +39,10 @@ for (const { name, manifest, entries } of packages) {
     it('describes itself, and needs no private package', () => {
       const packed = manifestOf(unpacked);
       expect(packed).to.include.keys('description', 'keywords', 'exports', 'sideEffects');
-      expect(packed).to.deep.include({ license: 'MIT', engines: manifestOf(repository).engines });
+      expect(packed.license).to.equal('MIT');
+      // Vite and the scope analyser leave out some versions of Node.
+      if (name === 'dev') expect(packed.engines.node).to.include('^20.19');
+      else expect(packed.engines).to.eql(manifestOf(repository).engines);
       const needs = Object.keys({ ...packed.dependencies, ...packed.peerDependencies });
       const own = needs.filter((need) => need.startsWith('@needle/'));
       expect(packages.map((each) => each.manifest.name)).to.include.members(own);
@@ -71,14 +74,43 @@ describe('the manifest of the umbrella package', () => {
     expect(umbrella.bin).to.eql(bin);
   });
 
-  for (const field of ['dependencies', 'peerDependencies', 'peerDependenciesMeta']) {
-    it(`has the packages' ${field}`, () => {
-      const outside = gather(({ manifest }) =>
-        Object.entries(manifest[field] ?? {}).filter(([name]) => !name.startsWith('@needle/')),
+  const outside = (manifest, field) =>
+    Object.entries(manifest[field] ?? {}).filter(([name]) => !name.startsWith('@needle/'));
+
+  for (const field of ['dependencies', 'peerDependencies']) {
+    it(`has the ${field} of the packages that are not optional`, () => {
+      expect(umbrella[field]).to.eql(
+        gather(({ manifest, isOptional }) => (isOptional ? [] : outside(manifest, field))),
       );
-      expect(umbrella[field]).to.eql(outside);
     });
   }
+
+  // With a range in `peerDependencies`, npm would refuse a project that has another version of Vite or React.
+  it('names what the optional packages need, with no version', () => {
+    const expected = gather(({ manifest, isOptional }) =>
+      isOptional
+        ? ['dependencies', 'peerDependencies']
+            .flatMap((field) => outside(manifest, field))
+            .map(([name]) => [name, { optional: true }])
+        : outside(manifest, 'peerDependenciesMeta'),
+    );
+    expect(umbrella.peerDependenciesMeta).to.eql(expected);
+  });
+});
+
+describe('pnpm --recursive pack', () => {
+  it('runs one `prepack` at a time, since each empties the `dist` of the packages that it builds', () => {
+    const workspace = emptyFolder();
+    cpSync(join(repository, 'pnpm-workspace.yaml'), join(workspace, 'pnpm-workspace.yaml'));
+    const prepack = 'mkdir ../../building && sleep 0.3 && rmdir ../../building && echo >> ../../built';
+    for (const name of ['a', 'b', 'c']) {
+      const folder = join(workspace, 'packages', name);
+      mkdirSync(folder, { recursive: true });
+      writeFileSync(join(folder, 'package.json'), JSON.stringify({ name, version: '1.0.0', scripts: { prepack } }));
+    }
+    pnpm(workspace, '--recursive', 'pack');
+    expect(readFileSync(join(workspace, 'built'), 'utf8')).to.equal('\n\n\n');
+  });
 });
 
 describe('changeset version, on a copy', () => {
