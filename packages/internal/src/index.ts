@@ -4,3 +4,4 @@ export { refuse } from './refuse.js';
 export * from './secrets/index.js';
 export { SOURCE_STATUS, type SourceStatus, sourceStatusesOf } from './source-status.js';
 export { addWiringCheck, runWiringChecks } from './wiring-checks.js';
+export { FinishedObjects } from './finished-objects.js';

@@ -1,8 +1,16 @@
 import { type Container, PipelineElement, type ServicePoint } from '@needle/core';
 import { discard, isPromise } from '@needle/core/plugin';
-import { refuse } from '@needle/internal';
+import { FinishedObjects, refuse } from '@needle/internal';
 
 const STANDARD_METHODS = ['initializeService', 'initialize_service'];
+
+const byMethod = /* @__PURE__ */ new Map<string | symbol, FinishedObjects>();
+
+/** An alias may name another method than the service that it passes on, and that one is still called. */
+function initializedBy(method: string | symbol): FinishedObjects {
+  if (!byMethod.has(method)) byMethod.set(method, new FinishedObjects());
+  return byMethod.get(method)!;
+}
 
 /** Calls a method on each new instance before anyone gets it. If that fails, the instance is disposed. */
 export class Initialize extends PipelineElement {
@@ -19,7 +27,7 @@ export class Initialize extends PipelineElement {
     const built = this.next(container, point, ...args);
     if (point.isAsync) return this.#initializeAsync(container, built);
     try {
-      const result = this.#initialize(built);
+      const result = this.#initialize(container, built);
       if (!isPromise(result)) return built;
       result.catch(() => {});
       refuse('its initializing method returned a promise. Use registerAsync(), which awaits it.', point);
@@ -32,7 +40,7 @@ export class Initialize extends PipelineElement {
   async #initializeAsync(container: Container, built: unknown): Promise<unknown> {
     const instance = await built;
     try {
-      await this.#initialize(instance);
+      await this.#initialize(container, instance);
       return instance;
     } catch (error) {
       discard(container, this.point, instance);
@@ -40,11 +48,12 @@ export class Initialize extends PipelineElement {
     }
   }
 
-  #initialize(instance: unknown): unknown {
+  #initialize(container: Container, instance: unknown): unknown {
     const { initMethod } = this.options;
     for (const name of initMethod === undefined ? STANDARD_METHODS : [initMethod]) {
       const method = (instance as Record<string | symbol, unknown> | undefined)?.[name];
-      if (typeof method === 'function') return method.call(instance);
+      if (typeof method !== 'function') continue;
+      return initializedBy(name).claim(container, this.point, instance) ? method.call(instance) : undefined;
     }
     if (initMethod === undefined) return undefined;
     refuse(`its "initMethod" is "${String(initMethod)}", but it has no such method.`, this.point);
