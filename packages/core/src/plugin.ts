@@ -13,6 +13,7 @@ export {
   unrecorded,
 } from './kit/instances.js';
 export { checkHealth, delayDisposal, isClosing, runOperation, waitingFor, withDeadline } from './kit/lifecycle.js';
+export { classOf } from './kit/class-of.js';
 export { pointNamed } from './kit/full-names.js';
 export { retryWhenReady } from './kit/unready.js';
 export { nameOf } from './model/names.js';

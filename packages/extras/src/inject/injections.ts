@@ -1,5 +1,5 @@
 import type { ServiceKey, ServiceName, ServicePoint } from '@needle/core';
-import { refuse } from '../refuse.js';
+import { refuse } from '@needle/internal';
 
 /** Where a property's value comes from: a service, one that may be absent, or all with a tag. */
 type Source = ServiceKey | { readonly name: ServiceKey; readonly optional?: boolean } | { readonly tag: ServiceName };
@@ -30,7 +30,7 @@ function listedBy(Class: { name: string; inject?: unknown }, point: ServicePoint
   const items: unknown[] = isMapping(Class.inject) ? [Class.inject] : (Class.inject as unknown[]);
   if (!Array.isArray(items) || !items.every((item) => isName(item) || isMapping(item))) {
     const other = 'To name the property, as a class key needs, write { property: key }.';
-    refuse(`${Class.name}.inject must be an array of service names. ${other}`, { point });
+    refuse(`${Class.name}.inject must be an array of service names. ${other}`, point);
   }
   return items
     .map((item) => (isName(item) ? { [item]: item } : item))
@@ -38,17 +38,17 @@ function listedBy(Class: { name: string; inject?: unknown }, point: ServicePoint
       Reflect.ownKeys(sources).map((property): [ServiceName, Injection] => [
         property,
         injectionOf(sources[property]) ??
-          refuse(`${Class.name}.inject gives "${String(property)}" neither a key, { name, optional } nor { tag }.`, {
+          refuse(
+            `${Class.name}.inject gives "${String(property)}" neither a key, { name, optional } nor { tag }.`,
             point,
-          }),
+          ),
       ]),
     );
 }
 
-/** What an object's class and its base classes list, by property. The base's come first, and a subclass overrides. */
-export function injectionsOf(instance: unknown, point: ServicePoint): Map<ServiceName, Injection> {
+/** What a class and its base classes list, by property. The base's come first, and a subclass overrides. */
+export function injectionsOf(Class: unknown, point: ServicePoint): Map<ServiceName, Injection> {
   const listed: [ServiceName, Injection][] = [];
-  let Class: unknown = Object(instance) === instance && (Object.getPrototypeOf(instance) as object | null)?.constructor;
   for (; typeof Class === 'function'; Class = Object.getPrototypeOf(Class)) {
     if (Object.hasOwn(Class, 'inject')) listed.unshift(...listedBy(Class, point));
   }
