@@ -241,6 +241,9 @@ importers:
       '@needle/refresh':
         specifier: workspace:^
         version: link:../refresh
+      '@needle/workerd':
+        specifier: workspace:^
+        version: link:../../tooling/workerd
       '@opentelemetry/api':
         specifier: ^1.10.0
         version: 1.10.0

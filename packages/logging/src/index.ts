@@ -1,3 +1,4 @@
+export { withFields } from './fields/with-fields.js';
 export type { LogRecord } from './format/record.js';
 export type { Level } from './level.js';
 export { LogFactory } from './log-factory.js';

@@ -1,13 +1,15 @@
 import { NeedleError } from '@needle/core';
+import { ThreadFields } from './fields/thread-fields.js';
+import { hostOf } from './host.js';
 import { NamedLogger, type Logger } from './logger.js';
-import { isDeepStrictEqual, resolve } from './node-modules.js';
+import { hasFiles, resolve } from './node-modules.js';
 import { Field } from './options/field.js';
 import { settingsByName } from './options/logger-settings.js';
 import { readOptions, readTarget, type Settings } from './options/read-options.js';
 import type { LogDevice, LoggingOptions } from './options/types.js';
+import { areSameRules } from './options/trace-rules.js';
 import { destinationOf, Outputs, type Target } from './output/outputs.js';
-import { REDACTED } from './secrets/redacted.js';
-import { type Secrets, secretsFor } from './secrets/secrets.js';
+import { REDACTED, Redaction, type Render } from './secrets/secrets.js';
 import { toText } from './values/to-text.js';
 import { BRIEF } from './values/walk.js';
 
@@ -15,6 +17,7 @@ import { BRIEF } from './values/walk.js';
 export type LogName = string | symbol | { readonly fullName: string } | { readonly name: string | symbol };
 
 const MAX_INSPECTED_LENGTH = 1000;
+const briefly: Render<unknown> = (value, secrets) => toText(value, BRIEF, secrets);
 const NO_DESTINATION: Settings = { device: undefined, filename: undefined, sink: undefined };
 
 /** Hands out one logger per name, and owns their destinations. It is the service `logs`. */
@@ -22,18 +25,21 @@ export class LogFactory {
   readonly #loggers = new Map<string, NamedLogger>();
   /** The loggers that `logger.writeTo` has sent elsewhere. */
   readonly #ownTargets = new Map<string, Target>();
+  readonly #host = hostOf(this);
   readonly #outputs: Outputs;
   #settings: Settings;
   #settingsFor: ReturnType<typeof settingsByName>;
-  #secrets: Secrets;
+  #redaction: Redaction;
 
   /** Checks the options. Nothing is opened until a line is written. */
   constructor(options: LoggingOptions = {}) {
     const settings = readOptions(new Field(options));
-    this.#settings = destinationOf(settings) ? settings : { ...settings, filename: resolve('needle.log') };
+    const usual: Settings = hasFiles ? { filename: resolve('needle.log') } : { device: 'stdout' };
+    this.#settings = destinationOf(settings) ? settings : { ...settings, ...usual };
     this.#settingsFor = settingsByName(this.#settings);
-    this.#secrets = secretsFor(this.#settings.redact);
-    this.#outputs = new Outputs(this.#settings, () => this.#secrets);
+    this.#redaction = new Redaction(settings.redact, this.#host);
+    this.#useContext();
+    this.#outputs = new Outputs(this.#settings, () => this.#redaction);
     this.#connect();
   }
 
@@ -42,10 +48,7 @@ export class LogFactory {
     const name = nameOf(source);
     let logger = this.#loggers.get(name);
     if (!logger) {
-      logger = new NamedLogger(name, (target) => {
-        this.#ownTargets.set(name, readTarget(target));
-        this.#connect();
-      });
+      logger = new NamedLogger(name, (target) => this.#redirect(name, target), this.#host);
       logger.setOutput(this.#outputs.to(this.#settings));
       this.#apply(logger, true);
       this.#loggers.set(name, logger);
@@ -62,7 +65,7 @@ export class LogFactory {
   configure(options: LoggingOptions): void {
     const before = this.#settings;
     const changes = readOptions(new Field(options));
-    if (changes.trace && !isDeepStrictEqual(changes.trace, before.trace ?? [])) {
+    if (changes.trace && !areSameRules(changes.trace, before.trace ?? [])) {
       const problem = 'The logging option "trace" cannot change after installation. Set levels to silence a trace.';
       throw new NeedleError('INVALID_CONFIGURATION', problem);
     }
@@ -70,7 +73,8 @@ export class LogFactory {
     const redirects = destinationOf(changes);
     const after = (this.#settings = { ...before, ...(redirects ? NO_DESTINATION : {}), ...changes });
     this.#settingsFor = settingsByName(after);
-    this.#secrets = secretsFor(after.redact);
+    this.#redaction = new Redaction(after.redact, this.#host);
+    if ('context' in changes || 'onError' in changes) this.#useContext();
     for (const logger of this.#loggers.values()) this.#apply(logger, 'defaultLevel' in changes || 'levels' in changes);
 
     if (redirects) this.#ownTargets.clear();
@@ -82,8 +86,8 @@ export class LogFactory {
    * If `key` names a secret, all of it is hidden.
    */
   inspect(value: unknown, key?: string): string {
-    if (typeof key === 'string' && this.#secrets.isSecret(key, value)) return REDACTED;
-    const text = toText(value, BRIEF, this.#secrets);
+    if (typeof key === 'string' && this.#redaction.isSecret(key, value)) return REDACTED;
+    const text = this.#redaction.apply(value, briefly);
     return text.length > MAX_INSPECTED_LENGTH ? `${text.slice(0, MAX_INSPECTED_LENGTH)}...` : text;
   }
 
@@ -95,6 +99,16 @@ export class LogFactory {
   /** The same as `close`. */
   [Symbol.asyncDispose](): Promise<void> {
     return this.close();
+  }
+
+  #redirect(name: string, target: LogDevice | string | URL): void {
+    this.#ownTargets.set(name, readTarget(target));
+    this.#connect();
+  }
+
+  #useContext(): void {
+    const { context, onError } = this.#settings;
+    this.#host.threadFields = context && new ThreadFields(this.#host, context, onError).read;
   }
 
   /** Gives each logger its output, and closes those that none has any more. */
@@ -113,7 +127,7 @@ export class LogFactory {
 
   #apply(logger: NamedLogger, withLevel: boolean): void {
     const settings = this.#settingsFor(logger.name);
-    logger.setFormat(settings, this.#secrets);
+    logger.setFormat(settings, this.#redaction);
     if (withLevel) logger.level = settings.level;
   }
 }

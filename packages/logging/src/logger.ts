@@ -1,13 +1,14 @@
-import type { Layout } from './format/entry.js';
+import type { Fields, Layout } from './format/entry.js';
 import { jsonLayout } from './format/json-layout.js';
 import { textLayout } from './format/text-layout.js';
+import type { Host } from './host.js';
 import { LEVELS, type Level, type LevelName, type Severity } from './level.js';
 import { Field } from './options/field.js';
 import type { EffectiveSettings } from './options/logger-settings.js';
 import { readLevel } from './options/read-options.js';
 import type { LogDevice } from './options/types.js';
 import type { Output } from './output/output.js';
-import type { Secrets } from './secrets/secrets.js';
+import type { Redaction } from './secrets/secrets.js';
 
 /**
  * Writes one line, and never throws. A function as the message is called only if the level is on.
@@ -36,13 +37,21 @@ export interface Logger {
   fatal: LogMethod;
 }
 
+/** Returns a logger's method for one level, whose lines carry `fields`. */
+export type MethodWithFields = (level: Severity, fields: Fields) => LogMethod;
+
+/** The key of a logger's `MethodWithFields`. The ES and CommonJS copies of this package share it. */
+export const METHOD_WITH_FIELDS: unique symbol = Symbol.for('needle.logging.methodWithFields');
+
 export class NamedLogger implements Logger {
   readonly debug = this.#methodFor('debug');
   readonly info = this.#methodFor('info');
   readonly warn = this.#methodFor('warn');
   readonly error = this.#methodFor('error');
   readonly fatal = this.#methodFor('fatal');
+  readonly [METHOD_WITH_FIELDS]: MethodWithFields = (level, fields) => this.#methodFor(level, fields);
 
+  readonly #host: Host;
   #output!: Output;
   #level: Level = 'off';
   #rank = Infinity;
@@ -52,7 +61,10 @@ export class NamedLogger implements Logger {
   constructor(
     readonly name: string,
     readonly writeTo: (target: LogDevice | string | URL) => void,
-  ) {}
+    host: Host,
+  ) {
+    this.#host = host;
+  }
 
   get level(): Level {
     return this.#level;
@@ -72,16 +84,16 @@ export class NamedLogger implements Logger {
     this.#output = output;
   }
 
-  setFormat({ messageFormat, dateFormat }: EffectiveSettings, secrets: Secrets): void {
+  setFormat({ messageFormat, dateFormat }: EffectiveSettings, redaction: Redaction): void {
     const { name } = this;
     this.#layouts = [];
     this.#makeLayout = (level) =>
       messageFormat === 'json'
-        ? jsonLayout(name, level, secrets)
-        : textLayout({ name, level, messageFormat, dateFormat, secrets });
+        ? jsonLayout(name, level, redaction)
+        : textLayout({ name, level, messageFormat, dateFormat, redaction });
   }
 
-  #methodFor(level: Severity): LogMethod {
+  #methodFor(level: Severity, own?: Fields): LogMethod {
     const rank = rankOf(level);
     const method: LogMethod = (message, ...details) => {
       if (rank < this.#rank) return;
@@ -93,8 +105,10 @@ export class NamedLogger implements Logger {
           details = [error, ...details];
         }
       }
+      const ofThread = this.#host.threadFields?.();
+      const fields = ofThread && own ? { ...ofThread, ...own } : (own ?? ofThread);
       const layout = (this.#layouts[rank] ??= this.#makeLayout(level));
-      this.#output.write({ time: Date.now(), level, name: this.name, message, details, method }, layout);
+      this.#output.write({ time: Date.now(), level, name: this.name, message, details, fields, method }, layout);
     };
     return method;
   }

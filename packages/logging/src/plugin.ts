@@ -6,12 +6,15 @@ import {
   type InterceptorContext,
   interceptors,
 } from '@needle/interceptors';
+import { secretKeys } from '@needle/internal';
+import { attach, hostOf } from './host.js';
 import { LogFactory, type LogName } from './log-factory.js';
 import type { Logger } from './logger.js';
 import { Field } from './options/field.js';
 import { readOptions, type Settings } from './options/read-options.js';
 import type { LoggingOptions, TraceOptions } from './options/types.js';
 import { BorrowedDevice } from './output/devices.js';
+import { ConfiguredSecrets } from './secrets/configured.js';
 import { LoggingInterceptor } from './trace/interceptor.js';
 import { traceServices } from './trace/trace-services.js';
 
@@ -34,8 +37,8 @@ type LoggingPlugin = Plugin<LoggingServices & Interceptors['adds'], Record<never
 const BUILT_IN = { builtIn: true };
 const PER_NAME = { builtIn: true, model: 'prototype', parameterized: true } as const;
 
-const logFor = (container: Container, _point: ServicePoint, name: LogName): Logger =>
-  (container as Container<LoggingServices>).logs.get(name);
+const logFor = (container: Container, point: ServicePoint, name: LogName): Logger =>
+  attach((container as Container<LoggingServices>).logs, point.container).get(name);
 
 const interceptorFor = (container: Container) => container.get('loggingInterceptor' as string) as InterceptorClass;
 
@@ -56,18 +59,16 @@ export function logging(options?: LoggingOptions): LoggingPlugin {
 }
 
 function registerLogs(container: Container, settings: Settings): void {
-  const { device } = settings;
-  if (!device || typeof device === 'string') {
-    container.register('logs', () => new LogFactory(settings), BUILT_IN);
-    return;
-  }
-
+  const { device, redact } = settings;
+  const configured = redact === false ? undefined : new ConfiguredSecrets(container, secretKeys(redact));
   // A fork has another point. It writes to the same device, but must not close it under the original.
   const owners = new WeakSet<ServicePoint>();
-  container.register(
-    'logs',
-    (_, point) => new LogFactory(owners.has(point) ? settings : { ...settings, device: new BorrowedDevice(device) }),
-    BUILT_IN,
-  );
+  function createLogs(_: Container, point: ServicePoint): LogFactory {
+    const borrows = device && typeof device !== 'string' && !owners.has(point);
+    const logs = new LogFactory(borrows ? { ...settings, device: new BorrowedDevice(device) } : settings);
+    Object.assign(hostOf(logs), { container: point.container, configured });
+    return logs;
+  }
+  container.register('logs', createLogs, BUILT_IN);
   owners.add(container.point('logs' as string));
 }

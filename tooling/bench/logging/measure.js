@@ -5,20 +5,34 @@ import { join } from 'node:path';
 
 const [library, format, lineCount = 500_000] = process.argv.slice(2);
 
-/** Each writes a level, a time, the logger's name and the message. */
+const hasContext = format === 'context';
+/** Requests take turns, a line each, as they do in a busy server. */
+const REQUESTS = Array.from({ length: 10 }, (_, index) => ({
+  requestId: `3b241101-e2bb-4255-8caf-4136c566a96${index}`,
+  tenant: 'acme',
+  userId: 1000 + index,
+}));
+
+/** Each writes a level, a time, the logger's name and the message. `within` runs the work of one request. */
 const loggers = {
   async needle(filename) {
-    const { createRegistry } = await import('@needle/core');
+    const { createRegistry, scopeValue } = await import('@needle/core');
     const { logging } = await import('@needle/logging');
-    const options = format === 'json' ? { filename, defaultMessageFormat: 'json' } : { filename };
-    const { logs } = createRegistry().use(logging(options));
-    return { logger: logs.get('app'), flush: () => logs.close() };
+    const { lifecycles } = await import('@needle/pipeline');
+    const options = format === 'text' ? { filename } : { filename, defaultMessageFormat: 'json' };
+    if (hasContext) options.context = ({ requestId, tenant, userId }) => ({ requestId, tenant, userId });
+    const registry = createRegistry().use(lifecycles()).use(logging(options));
+    for (const name of Object.keys(REQUESTS[0])) registry.register(name, scopeValue());
+    const logger = registry.logFor('app');
+    const within = (fields, work) => registry.runThread(() => work(logger), fields);
+    return { logger, within, flush: () => registry.logs.close() };
   },
   async pino(filename) {
     const { default: pino } = await import('pino');
     const destination = pino.destination({ dest: filename, sync: true });
+    const logger = pino({ base: { name: 'app' } }, destination);
     // Not `end()`, which would add the wait for an fsync to pino's time.
-    return { logger: pino({ base: { name: 'app' } }, destination), flush: () => destination.flushSync() };
+    return { logger, within: (fields, work) => work(logger.child(fields)), flush: () => destination.flushSync() };
   },
 };
 
@@ -28,13 +42,19 @@ function checkLines(folder, count) {
   const numbers = new Set(lines.map((line) => Number(/Served request (\d+) in time/.exec(line)?.[1])));
   assert.equal(lines.length, count, `${lines.length} of ${count} lines were written.`);
   for (let index = 0; index < count; index++) assert(numbers.has(index), 'A line is missing.');
+  if (hasContext) for (const line of lines) assert.match(line, /"requestId":"3b24.*"tenant":"acme","userId":100\d/);
 }
 
 async function linesPerSecond(folder, count) {
   mkdirSync(folder);
-  const { logger, flush } = await loggers[library](join(folder, 'app.log'));
+  const { logger, within, flush } = await loggers[library](join(folder, 'app.log'));
   const start = performance.now();
-  for (let index = 0; index < count; index++) logger.info(`Served request ${index} in time`);
+  let next = 0;
+  async function request(log) {
+    while (next < count) await log.info(`Served request ${next++} in time`);
+  }
+  if (hasContext) await Promise.all(REQUESTS.map((fields) => within(fields, request)));
+  else while (next < count) logger.info(`Served request ${next++} in time`);
   // A logger that buffers has to hand its lines over before the clock stops.
   await flush();
   const seconds = (performance.now() - start) / 1000;

@@ -9,6 +9,8 @@ export const cases = [
   { library: 'needle', scenario: 'text' },
   { library: 'needle', scenario: 'json' },
   { library: 'pino', scenario: 'json' },
+  { library: 'needle', scenario: 'context' },
+  { library: 'pino', scenario: 'context' },
 ];
 
 export function run(chosen, { quick }) {
@@ -28,9 +30,9 @@ export function run(chosen, { quick }) {
     chosen.map(({ library, scenario }) => [library, scenario, cell(rates(library, scenario), count)]),
   );
   printTargets(
-    ['text', 'json'].map((format) => ({
-      title: `needle, ${format} / pino`,
-      comparison: compare(rates('needle', format), rates('pino', 'json')),
+    ['text', 'json', 'context'].map((format) => ({
+      title: format === 'context' ? 'needle, three context fields / a pino child logger' : `needle, ${format} / pino`,
+      comparison: compare(rates('needle', format), rates('pino', format === 'text' ? 'json' : format)),
       target: atLeast(1),
     })),
   );

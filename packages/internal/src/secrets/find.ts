@@ -35,7 +35,7 @@ const WORD = /^[a-z]+$/i;
 /** The keys under which a record such as `{ path: 'password', value }` names its value. */
 const LABELS = ['path', 'name', 'key', 'field'];
 
-type Role = 'plain' | 'secret' | 'in a secret';
+type Role = 'plain' | 'secret' | 'in a secret' | 'text of an error';
 
 const ownValueOf = (object: object, key: string | number): unknown =>
   Object.getOwnPropertyDescriptor(object, key)?.value;
@@ -62,8 +62,7 @@ function* membersOf(object: object, isSecret: IsSecret): Generator<[key: string 
     for (let at = 0; at < object.length; at++) yield [undefined, ownValueOf(object, at)];
   else if (!ArrayBuffer.isView(object)) {
     for (const key of Object.getOwnPropertyNames(object)) {
-      // An error's own text is where secrets are hidden, and not one itself.
-      if (key !== 'stack' && key !== 'message') yield [labelOfMember(object, key, isSecret), ownValueOf(object, key)];
+      if (key !== 'stack') yield [labelOfMember(object, key, isSecret), ownValueOf(object, key)];
     }
   }
 }
@@ -96,12 +95,20 @@ export function findSecrets(data: unknown, search: Search): Found {
 
   function addText(text: string, key: string, role: Role): void {
     const rest = hideInText(text.slice(0, LONGEST), isSecret, addCredential);
+    if (role === 'text of an error') return;
     const isAccount = NAMES_AN_ACCOUNT.test(key) && !isSecret(key);
     if (isAccount || /^[\w+]+:\/\//.test(rest))
       for (const word of rest.split(/\W+/)) publicWords.add(word.toLowerCase());
     // Beside the secrets in `cookie: { ... }` stand settings such as `sameSite: 'strict'`.
     const isSetting = role === 'in a secret' && (isAccount || /^[a-z]{0,8}$/i.test(text));
     (role === 'plain' || isSetting || ABOUT_A_SECRET.test(key) ? values : secrets).add(text.slice(0, LONGEST));
+  }
+
+  function roleOf(key: string, owner: object, ofOwner: Role): Role {
+    if (isSecret(key)) return 'secret';
+    // An error under a secret key, as mongoose files it, is about the secret.
+    if (owner instanceof Error) return key === 'message' ? 'text of an error' : 'plain';
+    return ofOwner === 'plain' ? 'plain' : 'in a secret';
   }
 
   for (const [held, key, role, outerDepth] of queue) {
@@ -118,10 +125,7 @@ export function findSecrets(data: unknown, search: Search): Found {
       for (const [own, member] of membersOf(value, isSecret)) {
         if (queue.length >= most) isComplete = false;
         if (!isComplete) break;
-        const inherited = role === 'plain' || value instanceof Error ? 'plain' : 'in a secret';
-        queue.push(
-          own === undefined ? [member, key, role, depth] : [member, own, isSecret(own) ? 'secret' : inherited, depth],
-        );
+        queue.push([member, own ?? key, own === undefined ? role : roleOf(own, value, role), depth]);
       }
     } catch {
       // An object that cannot be read holds nothing that a message could quote.

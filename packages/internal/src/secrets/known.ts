@@ -10,8 +10,9 @@ export interface Known {
   readonly allowed?: readonly string[];
 }
 
-/** A shorter value is hidden only as a whole word, or it would tear other words apart. */
-const LONG = 8;
+/** Shorter ones are hidden only as whole words, or they would tear other words apart. */
+const LONG_VALUE = 8;
+const LONG_SECRET = 6;
 const SCHEME = /(?<![a-z\d+])[a-z][a-z\d+]{0,15}:\/\//gi;
 
 /** Removes what trimming, a change of case, Unicode normalization or the escaping of quotes would change. */
@@ -54,6 +55,7 @@ export function hiderOf(known: Known, mask: string): (text: string) => string {
   const { values = [], secrets = [], shortestPart = 10, allowed = [] } = known;
   const literals = [...new Set([...values, ...secrets])].flatMap(spellingsOf);
   const wholes = [...new Set(literals.map(fold))];
+  const longSecrets = secrets.filter(({ length }) => length >= LONG_SECRET);
   const parts = new Set<string>();
   for (const secret of secrets.map(fold)) {
     for (let at = 0; at + shortestPart <= secret.length; at++) parts.add(secret.slice(at, at + shortestPart));
@@ -63,7 +65,7 @@ export function hiderOf(known: Known, mask: string): (text: string) => string {
     const isHidden = new Uint8Array(text.length);
     const isInWord = (at: number): boolean => /^\w\w$/.test(text.slice(at - 1, at + 1));
     function hideWhole(start: number, end: number): void {
-      if (end - start >= LONG || !(isInWord(start) || isInWord(end))) isHidden.fill(1, start, end);
+      if (end - start >= LONG_VALUE || !(isInWord(start) || isInWord(end))) isHidden.fill(1, start, end);
     }
 
     const { folded, starts, ends } = foldWithPlaces(text);
@@ -77,6 +79,7 @@ export function hiderOf(known: Known, mask: string): (text: string) => string {
     for (const whole of wholes) {
       for (const at of startsOf(whole, folded)) hideWhole(starts[at]!, ends[at + whole.length - 1]!);
     }
+    for (const secret of longSecrets) for (const at of startsOf(secret, text)) isHidden.fill(1, at, at + secret.length);
     for (const word of allowed) for (const at of startsOf(word, text)) isHidden.fill(0, at, at + word.length);
     for (const literal of literals) for (const at of startsOf(literal, text)) hideWhole(at, at + literal.length);
 

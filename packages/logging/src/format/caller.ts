@@ -1,4 +1,4 @@
-import { fileURLToPath } from '../node-modules.js';
+import { fileURLToPath, hasFiles } from '../node-modules.js';
 
 export interface Caller {
   file: string;
@@ -20,5 +20,5 @@ export function callerOf(method: (...args: never[]) => void): Caller {
   Reflect.set(Error, 'stackTraceLimit', limit);
 
   const [, functionName = '<anonymous>', file = '?', line = '?', column = '?'] = FRAME.exec(String(holder.stack)) ?? [];
-  return { file: file.startsWith('file://') ? fileURLToPath(file) : file, line, column, functionName };
+  return { file: hasFiles && file.startsWith('file://') ? fileURLToPath(file) : file, line, column, functionName };
 }

@@ -1,12 +1,13 @@
 import type { Severity } from '../level.js';
 import { errorNameOf, isError, reasonOf } from '../values/errors.js';
-import type { Secrets } from '../secrets/secrets.js';
-import { toJson } from '../values/to-json.js';
+import type { Redaction, Secrets } from '../secrets/secrets.js';
+import { quote, toJson } from '../values/to-json.js';
 import { toText } from '../values/to-text.js';
 import { GENEROUS } from '../values/walk.js';
 import type { Entry } from './entry.js';
+import { fieldsAsJson } from './fields.js';
 
-/** What a sink gets. `error` and `details` are redacted copies that `JSON.stringify` always accepts. */
+/** What a sink receives for each line. `error`, `details` and `context` are redacted copies that `JSON.stringify` always accepts. */
 export interface LogRecord {
   /** Milliseconds since 1970. */
   readonly time: number;
@@ -19,42 +20,30 @@ export interface LogRecord {
   readonly error?: Readonly<Record<string, unknown>>;
   /** The other argument after the message, or a list if there are several. */
   readonly details?: unknown;
+  /** The fields from the option `context` and from `withFields`, if there are any. */
+  readonly context?: Readonly<Record<string, unknown>>;
 }
 
-/** A record's message, and its error and details as JSON. */
-export interface Content {
-  readonly message: string;
-  readonly error?: string;
-  readonly details?: string;
+/** The members `message`, `error`, `details` and `context` of a record, as JSON without its braces. */
+export function contentAsJson({ message, details, fields }: Entry, secrets: Secrets): string {
+  let json = `"message":${quote(messageText(message, secrets))}`;
+  if (typeof message !== 'string' || details.length > 0) {
+    const error = isError(message) ? message : details.find(isError);
+    const others = error ? details.filter((detail) => detail !== error) : details;
+    if (error) json += `,"error":${toJson(error, GENEROUS, secrets)}`;
+    if (others.length > 0) json += `,"details":${toJson(others.length > 1 ? others : others[0], GENEROUS, secrets)}`;
+  }
+  return fields ? json + fieldsAsJson(fields, secrets) : json;
 }
 
-export function contentOf({ message, details }: Entry, secrets: Secrets): Content {
-  if (typeof message === 'string' && details.length === 0) return { message: secrets.hideInMessage(message) };
-
-  const error = isError(message) ? message : details.find(isError);
-  const others = error ? details.filter((detail) => detail !== error) : details;
-  return {
-    message: messageText(message, secrets),
-    error: error && toJson(error, GENEROUS, secrets),
-    details: others.length > 0 ? toJson(others.length > 1 ? others : others[0], GENEROUS, secrets) : undefined,
-  };
-}
-
-export function toRecord(entry: Entry, secrets: Secrets): LogRecord {
+export function toRecord(entry: Entry, redaction: Redaction): LogRecord {
   const { time, level, name } = entry;
-  const { message, error, details } = contentOf(entry, secrets);
-  return {
-    time,
-    level,
-    name,
-    message,
-    ...(error && { error: JSON.parse(error) as LogRecord['error'] }),
-    ...(details && { details: JSON.parse(details) as unknown }),
-  };
+  const content = JSON.parse(`{${redaction.apply(entry, contentAsJson)}}`) as Pick<LogRecord, 'message'>;
+  return { time, level, name, ...content };
 }
 
 function messageText(message: unknown, secrets: Secrets): string {
   if (typeof message === 'string') return secrets.hideInMessage(message);
-  if (isError(message)) return `${errorNameOf(message)}: ${secrets.hideInText(reasonOf(message))}`;
+  if (isError(message)) return `${errorNameOf(message)}: ${secrets.hideInText(reasonOf(message), 'message')}`;
   return toText(message, GENEROUS, secrets);
 }

@@ -1,13 +1,14 @@
 import type { Severity } from '../level.js';
-import { nodeModule, parse } from '../node-modules.js';
+import { hasFiles, nodeModule, parse, processId } from '../node-modules.js';
 import { Field } from '../options/field.js';
-import type { Secrets } from '../secrets/secrets.js';
+import type { Redaction, Secrets } from '../secrets/secrets.js';
 import { toText } from '../values/to-text.js';
 import { GENEROUS } from '../values/walk.js';
 import { callerOf, type Caller } from './caller.js';
 import { dateFormatter } from './date.js';
 import type { Entry, Layout } from './entry.js';
 import { escapeControls } from './escape.js';
+import { fieldsAsText } from './fields.js';
 import { parsePattern, type Letter } from './pattern.js';
 
 type Part = (entry: Entry, caller: Caller) => string;
@@ -20,7 +21,7 @@ export interface TextLayoutOptions {
   level: Severity;
   messageFormat: string;
   dateFormat: string | undefined;
-  secrets: Secrets;
+  redaction: Redaction;
 }
 
 /** The layout for one level of one logger. All that is the same on each of its lines is worked out here, once. */
@@ -35,11 +36,11 @@ export function textLayout(options: TextLayoutOptions): Layout {
       fixed += token;
       continue;
     }
-    const meaning = meanings[token.letter];
+    const meaning = token.letter === 'm' ? messagePart(token.fit, options.redaction) : meanings[token.letter];
     if (typeof meaning === 'string') {
       fixed += token.fit(meaning);
     } else {
-      steps.push({ before: fixed, part: meaning, fit: token.fit });
+      steps.push({ before: fixed, part: meaning, fit: token.letter === 'm' ? (text) => text : token.fit });
       fixed = '';
     }
   }
@@ -53,29 +54,41 @@ export function textLayout(options: TextLayoutOptions): Layout {
   };
 }
 
-function meaningsFor({ name, level, dateFormat, secrets }: TextLayoutOptions): Record<Letter, string | Part> {
-  const formatDate = dateFormatter(dateFormat);
-  const show = (value: unknown) =>
+/** The message and its details, and then the fields, which the width and precision of `%m` do not apply to. */
+function messagePart(fit: (text: string) => string, redaction: Redaction): Part {
+  const show = (value: unknown, secrets: Secrets): string =>
     typeof value === 'string' ? secrets.hideInText(value) : toText(value, GENEROUS, secrets);
+  function render({ message, details, fields }: Entry, secrets: Secrets): string {
+    let text = typeof message === 'string' ? secrets.hideInMessage(message) : show(message, secrets);
+    for (const detail of details) text += ` ${show(detail, secrets)}`;
+    text = escapeControls(text);
+    return fields ? `${text}\n${fieldsAsText(fields, secrets)}` : text;
+  }
+  return (entry) => {
+    const text = redaction.apply(entry, render);
+    if (!entry.fields) return fit(text);
+    // Line ends have been escaped, so this is the one between the two.
+    const end = text.lastIndexOf('\n');
+    return fit(text.slice(0, end)) + text.slice(end + 1);
+  };
+}
+
+function meaningsFor({ name, level, dateFormat }: TextLayoutOptions): Record<Exclude<Letter, 'm'>, string | Part> {
+  const formatDate = dateFormatter(dateFormat);
   return {
     c: escapeControls(name.slice(name.lastIndexOf('.') + 1)),
     C: escapeControls(name),
     d: ({ time }) => formatDate(time),
-    m({ message, details }) {
-      let text = typeof message === 'string' ? secrets.hideInMessage(message) : show(message);
-      for (const detail of details) text += ` ${show(detail)}`;
-      return escapeControls(text);
-    },
     p: level.toUpperCase(),
     F: (_, { file }) => escapeControls(file),
     L: (_, { line }) => line,
     M: (_, { functionName }) => escapeControls(functionName),
     l: (_, { file, line, column }) => escapeControls(`${file}:${line}:${column}`),
     get t() {
-      return String(nodeModule('worker_threads').threadId);
+      return String(nodeModule('worker_threads')?.threadId ?? 0);
     },
-    P: escapeControls(parse(process.argv[1] ?? process.argv0).name),
-    $: String(process.pid),
+    P: hasFiles ? escapeControls(parse(process.argv[1] ?? process.argv0).name) : '',
+    $: String(processId()),
     n: '\n',
     '%': '%',
   };

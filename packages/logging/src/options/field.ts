@@ -38,6 +38,10 @@ export class Field {
     return typeof this.value === 'string' && this.value !== '' ? this.value : this.expected('text');
   }
 
+  function<Fn>(): Fn {
+    return typeof this.value === 'function' ? (this.value as Fn) : this.expected('a function');
+  }
+
   /** Whether the value is this word, in any letter case and perhaps written as a Ruby symbol. */
   is(word: string): boolean {
     return typeof this.value === 'string' && withoutColon(this.value.trim()).toLowerCase() === word;

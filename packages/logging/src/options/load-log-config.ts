@@ -1,5 +1,6 @@
 import { NeedleError } from '@needle/core';
 import { load as loadReader } from '../config-reader.js';
+import { requireFiles } from '../node-modules.js';
 import { Field } from './field.js';
 import { readOptions } from './read-options.js';
 import type { LoggingOptions } from './types.js';
@@ -11,6 +12,7 @@ const MAX_BYTES = 1024 * 1024;
  * An error names the file, the line and column, and the cause.
  */
 export function loadLogConfig(path: string | URL): LoggingOptions {
+  requireFiles('loadLogConfig()');
   const { ConfigFileError, readConfigFileSync } = loadReader();
   try {
     const file = readConfigFileSync(path, { maxBytes: MAX_BYTES });

@@ -1,7 +1,7 @@
 import { parsePattern } from '../format/pattern.js';
 import { strftime } from '../format/strftime.js';
 import { LEVELS, type Level } from '../level.js';
-import { fileURLToPath, resolve } from '../node-modules.js';
+import { fileURLToPath, requireFiles, resolve } from '../node-modules.js';
 import { Field, type Readers, withoutColon } from './field.js';
 import { readCount, readDays, readSize } from './quantities.js';
 import { readTraceRules } from './trace-rules.js';
@@ -28,8 +28,8 @@ const LOGGER: Readers<LoggerSettings> = {
 
 const SETTINGS: Readers<Settings> = {
   device: readDevice,
-  filename: (field) => (field.value instanceof URL ? fileURLToPath(field.value) : resolve(field.text())),
-  sink: readFunction,
+  filename: readFilename,
+  sink: (field) => field.function(),
   rollSize: readSize,
   rollAge: readDays,
   rollFrequency: (field) => field.oneOf(['daily', 'weekly', 'monthly'] as const),
@@ -40,7 +40,8 @@ const SETTINGS: Readers<Settings> = {
   levels: (field) => Object.fromEntries(field.entries().map(([pattern, entry]) => [pattern, readLogger(entry)])),
   trace: readTraceRules,
   redact: (field) => (field.value === false || field.is('off') || field.is('false') ? false : readTexts(field)),
-  onError: readFunction,
+  onError: (field) => field.function(),
+  context: (field) => field.function(),
 };
 
 /** Checks options from code or from a file, and throws at the first fault. */
@@ -80,6 +81,11 @@ function readMessageFormat(field: Field): string {
   return field.text();
 }
 
+function readFilename(field: Field): string {
+  requireFiles(field.label);
+  return field.value instanceof URL ? fileURLToPath(field.value) : resolve(field.text());
+}
+
 function readDevice(field: Field): LogDevice | 'stdout' | 'stderr' {
   if (typeof (field.value as Partial<LogDevice>).write === 'function') return field.value as LogDevice;
   return (
@@ -90,8 +96,4 @@ function readDevice(field: Field): LogDevice | 'stdout' | 'stderr' {
 
 function readTexts(field: Field): string[] {
   return field.items().map((item) => withoutColon(item.text()));
-}
-
-function readFunction<Fn>(field: Field): Fn {
-  return typeof field.value === 'function' ? (field.value as Fn) : field.expected('a function');
 }

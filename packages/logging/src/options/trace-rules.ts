@@ -3,20 +3,30 @@ import { methodMatcher } from '@needle/interceptors';
 import { type Field, type Readers, withoutColon } from './field.js';
 import type { TraceOptions, TraceRule } from './types.js';
 
-export const HIDING_OPTIONS: Readers<Pick<TraceOptions, 'hideArgs' | 'hideResult'>> = {
+/** The options that the logging interceptor reads itself. */
+export const LINE_OPTIONS: Readers<Pick<TraceOptions, 'hideArgs' | 'hideResult' | 'timing'>> = {
   hideArgs: readMethodPatterns,
   hideResult: readMethodPatterns,
+  timing: (field) => (typeof field.value === 'boolean' ? field.value : field.oneOf(['true', 'false']) === 'true'),
 };
 
 const TRACE_OPTIONS: Readers<TraceOptions> = {
   include: readMethodPatterns,
   exclude: readMethodPatterns,
-  ...HIDING_OPTIONS,
+  ...LINE_OPTIONS,
   nested: (field) => field.items().map(readPath),
 };
 
 /** Checks the option `trace`, and gives each entry as a rule. */
 export const readTraceRules = (field: Field): TraceRule[] => field.items().map(readTraceRule);
+
+/** Whether two checked lists have the same rules. A class or token is compared by identity, and the rest as text. */
+export function areSameRules(these: readonly TraceRule[], those: readonly TraceRule[]): boolean {
+  const textOf = (rule: TraceRule): string => JSON.stringify(rule, Object.keys(TRACE_OPTIONS));
+  const isSame = (rule: TraceRule, other: TraceRule): boolean =>
+    rule.service === other.service && textOf(rule) === textOf(other);
+  return these.length === those.length && these.every((rule, index) => isSame(rule, those[index]!));
+}
 
 function readTraceRule(field: Field): TraceRule {
   if (!field.isMapping) return { service: readService(field) };

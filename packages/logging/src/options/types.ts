@@ -30,6 +30,8 @@ export interface TraceOptions {
   hideResult?: readonly string[];
   /** Paths of objects inside the service whose methods are traced too, such as `chat.completions` or `query.*`. */
   nested?: readonly string[];
+  /** Adds the field `callId` to both lines of a call, and `durationMs` to the second. */
+  timing?: boolean;
 }
 
 /** Services to trace, with options for their interceptor. */
@@ -67,6 +69,12 @@ export interface CamelCaseOptions {
   trace?: readonly (ServiceKey | AnyKeyStyle<TraceRule>)[];
   /** Keys to hide in logged values, beside `password`, `token` and the like. `false` hides nothing. */
   redact?: readonly string[] | false;
+  /**
+   * Returns the fields for a line that is written in a thread, such as `(scope) => ({ requestId: scope.requestId })`.
+   * It is called for each such line, with the thread's scope.
+   */
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- The scope's services are registered after the plugin.
+  context?: (scope: any) => object | null | undefined;
   /** Told, once, that lines cannot be written. Default: a warning on the console. */
   onError?: (error: Error) => void;
 }

@@ -5,6 +5,3 @@ export interface Destination {
   write(entry: Entry, layout: Layout): void;
   close(): void | Promise<void>;
 }
-
-/** Tells the user what could not be done to the destination, as in `report('write to', error)`. */
-export type Report = (action: string, cause: unknown) => void;

@@ -38,12 +38,17 @@ export function forwardTo(logger: StructuredLogger | TextLogger): LogSink {
     : (record) => target[methods.get(record.level)!]!(lineOf(record));
 }
 
-function fieldsOf({ name, error, details }: LogRecord): object {
+function fieldsOf({ name, error, details, context }: LogRecord): object {
   // pino takes an error's type from its constructor, and from `name` only if it has none.
-  return { logger: name, ...(error && { err: Object.assign(Object.create(null) as object, error) }), details };
+  return {
+    logger: name,
+    ...(error && { err: Object.assign(Object.create(null) as object, error) }),
+    details,
+    ...(context && { context }),
+  };
 }
 
-function lineOf({ name, message, error, details }: LogRecord): string {
-  const data = [details, error].filter((part) => part !== undefined).map((part) => JSON.stringify(part));
+function lineOf({ name, message, error, details, context }: LogRecord): string {
+  const data = [details, error, context].filter((part) => part !== undefined).map((part) => JSON.stringify(part));
   return escapeControls([`${name}:`, message, ...data].join(' '));
 }

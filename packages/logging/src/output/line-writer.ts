@@ -2,13 +2,21 @@ import { fs } from '../node-modules.js';
 
 const pause = (milliseconds: number) => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
 
-/** Writes whole lines to file descriptors, synchronously, so that a line is with the system before the call returns. */
+/** Writes whole lines to a file descriptor, synchronously, so that a line is with the system before the call returns. */
 export class LineWriter {
   /** A failure left half a line behind, which the next line must not continue. */
-  #torn = false;
+  #torn: boolean;
+
+  constructor(
+    private readonly fd: number,
+    isTorn: boolean,
+  ) {
+    this.#torn = isTorn;
+  }
 
   /** `size` is the length of the line in bytes. */
-  write(fd: number, line: string, size: number): void {
+  write(line: string, size: number): void {
+    const { fd } = this;
     if (this.#torn) {
       fs.writeSync(fd, '\n');
       this.#torn = false;
@@ -22,6 +30,24 @@ export class LineWriter {
       written += attempt(fd, bytes.subarray(written));
     }
     this.#torn = false;
+  }
+}
+
+/** Whether `fd` is a file whose last line has no end. It is open only for writing, so `path` is opened to read it. */
+export function endsInMidLine(fd: number, path: string): boolean {
+  let reader: number | undefined;
+  try {
+    const stats = fs.fstatSync(fd);
+    if (!stats.isFile() || stats.size === 0) return false;
+    const last = Buffer.alloc(1);
+    const count = fs.readSync((reader = fs.openSync(path, 'r')), last, 0, 1, stats.size - 1);
+    // If the file has grown, another process was in the middle of its write.
+    return count === 1 && last.toString() !== '\n' && fs.fstatSync(fd).size === stats.size;
+  } catch {
+    // The process may be allowed to write the file and not to read it.
+    return false;
+  } finally {
+    if (reader !== undefined) fs.closeSync(reader);
   }
 }
 

@@ -1,13 +1,11 @@
 import type { Entry, Layout } from '../format/entry.js';
-import { escapeControls } from '../format/escape.js';
+import { hasFiles } from '../node-modules.js';
 import type { Settings } from '../options/read-options.js';
-import { isError, reasonOf } from '../values/errors.js';
-import type { Secrets } from '../secrets/secrets.js';
-import type { Destination, Report } from './destination.js';
-import { deviceDestination, sinkDestination, standardStream } from './devices.js';
+import type { Redaction } from '../secrets/secrets.js';
+import type { Destination } from './destination.js';
+import { consoleDestination, deviceDestination, sinkDestination, standardStream } from './devices.js';
+import { Failures } from './failures.js';
 import { RollingFile } from './rolling-file.js';
-
-const warnOnConsole = (error: Error) => console.warn(escapeControls(`@needle/logging: ${error.message}`));
 
 /** How many destinations are writing. The ES and CommonJS copies of this package count together. */
 const writers = ((globalThis as Record<symbol, { count: number }>)[Symbol.for('needle.logging.writers')] ??= {
@@ -22,27 +20,22 @@ export class Output {
   }
 
   readonly #destination: Destination;
-  readonly #label: string;
-  readonly #onError: (error: Error) => void;
-  readonly #reported = new Set<string>();
+  readonly #failures: Failures;
   #writing = false;
 
-  constructor(settings: Settings, secrets: () => Secrets) {
-    const { device, sink, onError = warnOnConsole } = settings;
-    this.#onError = onError;
-    if (sink) {
-      this.#label = 'the log sink';
-      this.#destination = sinkDestination(sink, secrets, this.#report);
-    } else if (typeof device === 'string') {
-      this.#label = device;
-      this.#destination = standardStream(device);
-    } else if (device) {
-      this.#label = 'the log device';
-      this.#destination = deviceDestination(device, this.#report);
-    } else {
-      this.#label = settings.filename!;
-      this.#destination = new RollingFile(this.#label, settings, this.#report);
-    }
+  constructor(settings: Settings, redaction: () => Redaction) {
+    const { device, filename, sink, onError } = settings;
+    const label = sink
+      ? 'the log sink'
+      : device && typeof device !== 'string'
+        ? 'the log device'
+        : (device ?? filename!);
+    const failures = (this.#failures = new Failures(label, onError));
+    if (sink) this.#destination = sinkDestination(sink, redaction, failures);
+    else if (typeof device === 'string')
+      this.#destination = hasFiles ? standardStream(device, failures) : consoleDestination(device);
+    else if (device) this.#destination = deviceDestination(device, failures);
+    else this.#destination = new RollingFile(label, settings, failures);
   }
 
   write(entry: Entry, layout: Layout): void {
@@ -53,7 +46,7 @@ export class Output {
     try {
       this.#destination.write(entry, layout);
     } catch (error) {
-      this.#report('write to', error);
+      this.#failures.report('write to', error);
     } finally {
       this.#writing = false;
       writers.count--;
@@ -64,19 +57,7 @@ export class Output {
     try {
       await this.#destination.close();
     } catch (error) {
-      this.#report('close', error);
+      this.#failures.report('close', error);
     }
   }
-
-  readonly #report: Report = (action, cause) => {
-    if (this.#reported.has(action)) return;
-    this.#reported.add(action);
-    const reason = isError(cause) ? reasonOf(cause) : 'unknown cause';
-    const error = new Error(`Cannot ${action} ${this.#label} (${reason}). This is reported only once.`, { cause });
-    try {
-      this.#onError(error);
-    } catch {
-      warnOnConsole(error);
-    }
-  };
 }

@@ -1,5 +1,5 @@
 import type { Settings } from '../options/read-options.js';
-import type { Secrets } from '../secrets/secrets.js';
+import type { Redaction } from '../secrets/secrets.js';
 import { Output } from './output.js';
 
 /** Where lines go. One of these is set. */
@@ -17,7 +17,7 @@ export class Outputs {
 
   constructor(
     private settings: Settings,
-    private readonly secrets: () => Secrets,
+    private readonly redaction: () => Redaction,
   ) {}
 
   to(target: Target): Output {
@@ -25,7 +25,7 @@ export class Outputs {
     const key = destinationOf(target);
     let output = this.#byTarget.get(key);
     if (!output) {
-      output = new Output({ ...this.settings, device, filename, sink }, this.secrets);
+      output = new Output({ ...this.settings, device, filename, sink }, this.redaction);
       this.#byTarget.set(key, output);
     }
     return output;

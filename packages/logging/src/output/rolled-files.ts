@@ -13,7 +13,15 @@ interface RolledFile {
   readonly isArchived: boolean;
 }
 
+/** The parts of a rolled file's name that vary. */
+export interface RolledName {
+  readonly day: string;
+  readonly number: number;
+}
+
 export interface Roll {
+  /** What the caller's previous roll returned. */
+  readonly known: RolledName | undefined;
   /** A time on the last day that the file covers. */
   readonly lastDay: number;
   readonly keep: number;
@@ -28,19 +36,20 @@ export interface Roll {
  * Writers take turns without a lock file. Each claims the next name by creating it empty, which only one can do, and
  * renames the log over its own claim, so no rolled file is overwritten. One that finds another's claim does nothing.
  */
-export function rollFile(path: string, { lastDay, keep, isCurrent }: Roll): void {
-  const earlier = rolledFilesOf(path);
+export function rollFile(path: string, { known, lastDay, keep, isCurrent }: Roll): RolledName | undefined {
+  const day = strftime('%F')(new Date(lastDay));
+  const recent = keep === Infinity && known?.day === day ? newestSince(path, known) : undefined;
+  const earlier = recent ? [recent] : rolledFilesOf(path);
   const newest = earlier.at(-1);
-  if (newest && !newest.isArchived && isClaimed(newest.path)) return;
+  if (newest && !newest.isArchived && isClaimed(newest.path)) return known;
 
-  const { dir, name, ext } = parse(path);
-  const number = String((newest?.number ?? 0) + 1).padStart(6, '0');
-  const target = join(dir, `${name}.${strftime('%F')(new Date(lastDay))}.${number}${ext}`);
-  if (!claim(target)) return;
+  const name = { day, number: (newest?.number ?? 0) + 1 };
+  const target = pathOf(path, name);
+  if (!claim(target)) return known;
 
   let moved = false;
   try {
-    if (!isCurrent()) return;
+    if (!isCurrent()) return known;
     fs.renameSync(path, target);
     moved = true;
   } finally {
@@ -48,6 +57,23 @@ export function rollFile(path: string, { lastDay, keep, isCurrent }: Roll): void
   }
   const all = [...earlier.filter((file) => !file.isArchived).map((file) => file.path), target];
   for (const old of all.slice(0, Math.max(0, all.length - keep))) fs.rmSync(old, { force: true });
+  return name;
+}
+
+function pathOf(log: string, { day, number }: RolledName): string {
+  const { dir, name, ext } = parse(log);
+  return join(dir, `${name}.${day}.${String(number).padStart(6, '0')}${ext}`);
+}
+
+/**
+ * Finds the newest rolled file by counting up from a known one, since listing the folder takes longer with each roll.
+ * Archivers take the oldest files first, so the numbers have no gap for as long as the known file is there.
+ */
+function newestSince(log: string, { day, number }: RolledName): RolledFile | undefined {
+  let newest: RolledFile | undefined;
+  for (let path; fs.existsSync((path = pathOf(log, { day, number }))); number++)
+    newest = { path, number, isArchived: false };
+  return newest;
 }
 
 /** Oldest first. */

@@ -1,10 +1,11 @@
 import type { Stats } from 'node:fs';
 import type { Entry, Layout } from '../format/entry.js';
 import { dirname, fs } from '../node-modules.js';
-import type { Destination, Report } from './destination.js';
-import { LineWriter } from './line-writer.js';
+import type { Destination } from './destination.js';
+import type { Failures } from './failures.js';
+import { endsInMidLine, LineWriter } from './line-writer.js';
 import { rollTimeOf, type RollTimes } from './roll-time.js';
-import { rollFile } from './rolled-files.js';
+import { rollFile, type RolledName } from './rolled-files.js';
 
 const RETRY_AFTER_FAILED_ROLL = 1000;
 
@@ -15,6 +16,7 @@ export interface RollOptions extends RollTimes {
 
 interface OpenFile {
   readonly fd: number;
+  readonly writer: LineWriter;
   readonly inode: number;
   /** False for a pipe or a device, which nobody moves. */
   readonly isRegular: boolean;
@@ -29,18 +31,18 @@ interface OpenFile {
  * the lines of several writers never mix. A writer that has not yet seen another's roll appends to the rolled file.
  */
 export class RollingFile implements Destination {
-  readonly #writer = new LineWriter();
   readonly #maxSize: number;
   #file: OpenFile | undefined;
   #closed = false;
   #lookedAt = NaN;
   #lookAtSize = 0;
   #rollFailedAt = -Infinity;
+  #lastRolled: RolledName | undefined;
 
   constructor(
     private readonly path: string,
     private readonly options: RollOptions,
-    private readonly report: Report,
+    private readonly failures: Failures,
   ) {
     this.#maxSize = options.rollSize ?? 1024 * 1024;
   }
@@ -54,8 +56,10 @@ export class RollingFile implements Destination {
       if (!file || entry.time !== this.#lookedAt || file.size + size > this.#lookAtSize) {
         file = this.#prepare(entry.time, size);
       }
-      this.#writer.write(file.fd, line, size);
+      file.writer.write(line, size);
       file.size += size;
+      // A file that cannot roll takes lines, and that outage has not ended.
+      if (this.#rollFailedAt === -Infinity) this.failures.succeed();
     } finally {
       if (this.#closed) this.#release();
     }
@@ -108,6 +112,8 @@ export class RollingFile implements Destination {
     const stats = fs.fstatSync(fd);
     this.#file = {
       fd,
+      // A file that another writer has just begun may be in the middle of a write, and was not left that way.
+      writer: new LineWriter(fd, !previous && endsInMidLine(fd, this.path)),
       inode: stats.ino,
       isRegular: stats.isFile(),
       rolls,
@@ -120,14 +126,16 @@ export class RollingFile implements Destination {
   // A file that cannot roll still takes lines: too large is better than lost.
   #roll(file: OpenFile, now: number): void {
     try {
-      rollFile(this.path, {
+      this.#lastRolled = rollFile(this.path, {
+        known: this.#lastRolled,
         lastDay: Math.min(now, file.rollTime - 1),
         keep: this.options.rollKeep ?? Infinity,
         isCurrent: () => this.#statsIfCurrent(file) !== undefined,
       });
+      this.#rollFailedAt = -Infinity;
     } catch (error) {
       this.#rollFailedAt = now;
-      this.report('roll', error);
+      this.failures.report('roll', error);
     }
   }
 

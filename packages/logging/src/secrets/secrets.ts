@@ -1,32 +1,134 @@
-import { hideInText, hideInUrls, secretKeys } from '@needle/internal';
-import { REDACTED } from './redacted.js';
+import { findSecrets, hideInText, hideInUrls, hiderOf, type IsSecret, secretKeys } from '@needle/internal';
+import { isOpen } from '../values/prototypes.js';
+import type { ConfiguredSecrets } from './configured.js';
+import { hideLiterals, isStatement } from './sql.js';
 
-/** What the option `redact` keeps out of the log. */
+/** What is written in place of a secret. */
+export const REDACTED = '[redacted]';
+
+/** Decides what to keep out of one line. */
 export interface Secrets {
+  /** False when the line is written again, because it may quote a secret in text that looks harmless. */
+  readonly isFirstAttempt: boolean;
   /** Whether all of a value must be hidden, by its key. `inError` says that it is part of an error. */
   isSecret(key: string, value?: unknown, inError?: boolean): boolean;
-  /** For a string inside a value, or the text of an error. */
-  hideInText(text: string): string;
-  /** For a message, whose words its author chose. Only its URLs are touched. */
+  /** For a string inside a value, or the text of an error. `errorKey` is given for a string that is part of an error. */
+  hideInText(text: string, errorKey?: string): string;
+  /** For a message, whose words its author chose. Only its URLs and known secrets are touched. */
   hideInMessage(message: string): string;
 }
 
+/** Writes a line, or a part of one. */
+export type Render<Subject> = (subject: Subject, secrets: Secrets) => string;
+
 /** Where clients put the values of a failed statement or command. They come as a list, so no key marks a secret. */
 const BOUND_VALUES = new Set(['args', 'bindings', 'parameters', 'params']);
+/** A shorter value turns up in a message by chance. */
+const SHORTEST = 4;
 
-const NONE: Secrets = { isSecret: () => false, hideInText: (text) => text, hideInMessage: (message) => message };
+const NONE: Secrets = {
+  isFirstAttempt: true,
+  isSecret: () => false,
+  hideInText: (text) => text,
+  hideInMessage: (message) => message,
+};
 
-export function secretsFor(redact: readonly string[] | false = []): Secrets {
-  if (redact === false) return NONE;
-  const isSecretKey = secretKeys(redact);
-  return {
-    isSecret(key, value, inError) {
-      if (isSecretKey(key)) return true;
-      // `user:password`, or the pair. As an object, it has keys of its own.
-      if (key === 'auth') return typeof value === 'string' || Array.isArray(value);
-      return !!inError && BOUND_VALUES.has(key) && Array.isArray(value);
-    },
-    hideInText: (text) => hideInText(text, isSecretKey, () => REDACTED),
-    hideInMessage: (message) => hideInUrls(message, isSecretKey, () => REDACTED),
-  };
+/** The secrets in some data, and its other strings and numbers that are long enough to be recognised in a message. */
+export function textsIn(data: unknown, isSecret: IsSecret): { secrets: string[]; values: string[] } {
+  const { secrets, values } = findSecrets(data, { isSecret, most: 1000, mayEnter: isOpen });
+  return { secrets, values: values.filter(({ length }) => length >= SHORTEST) };
 }
+
+/** One attempt to write a line. It notes what it hides, so that a second attempt can hide where the line quotes that. */
+class Attempt implements Secrets {
+  hasHidden = false;
+  hasError = false;
+  /** The values of the failed statements in the line. */
+  bound: unknown[] | undefined;
+
+  constructor(
+    private readonly isSecretKey: IsSecret,
+    private readonly hideKnown?: (text: string, inError: boolean) => string,
+  ) {}
+
+  get isFirstAttempt(): boolean {
+    return this.hideKnown === undefined;
+  }
+
+  isSecret(key: string, value?: unknown, inError?: boolean): boolean {
+    // `auth` is `user:password`, or the pair. As an object, it has keys of its own.
+    const isKeyed = this.isSecretKey(key) || (key === 'auth' && (typeof value === 'string' || Array.isArray(value)));
+    const isBound = !!inError && BOUND_VALUES.has(key) && Array.isArray(value);
+    if (isBound) (this.bound ??= []).push(value);
+    if (isKeyed || isBound) this.hasHidden = true;
+    return isKeyed || isBound;
+  }
+
+  hideInText(text: string, errorKey?: string): string {
+    if (errorKey !== undefined) {
+      this.hasError = true;
+      if (isStatement(errorKey, text)) text = hideLiterals(text, (literal) => this.#maskBound(literal));
+    }
+    if (this.hideKnown) text = this.hideKnown(text, errorKey !== undefined);
+    return hideInText(text, this.isSecretKey, () => this.#mask());
+  }
+
+  hideInMessage(message: string): string {
+    if (this.hideKnown) message = this.hideKnown(message, false);
+    return hideInUrls(message, this.isSecretKey, () => this.#mask());
+  }
+
+  #maskBound(literal: string): string {
+    (this.bound ??= []).push(literal);
+    return this.#mask();
+  }
+
+  #mask(): string {
+    this.hasHidden = true;
+    return REDACTED;
+  }
+}
+
+/** Applies the option `redact`. */
+export class Redaction {
+  readonly #isSecretKey: IsSecret | undefined;
+
+  constructor(
+    redact: readonly string[] | false = [],
+    private readonly host: { readonly configured?: ConfiguredSecrets } = {},
+  ) {
+    this.#isSecretKey = redact === false ? undefined : secretKeys(redact);
+  }
+
+  isSecret(key: string, value?: unknown): boolean {
+    return !!this.#isSecretKey && new Attempt(this.#isSecretKey).isSecret(key, value);
+  }
+
+  /**
+   * Renders `subject` without its secrets. A secret that is hidden in one place, or is in the configuration, is also
+   * hidden wherever else the result would quote it. Most lines hold no secret, and are rendered only once.
+   */
+  apply<Subject>(subject: Subject, render: Render<Subject>): string {
+    const isSecretKey = this.#isSecretKey;
+    if (!isSecretKey) return render(subject, NONE);
+
+    const first = new Attempt(isSecretKey);
+    const text = render(subject, first);
+    const { configured } = this.host;
+    const mayQuoteConfigured = configured?.mayBeIn(text, first.hasError);
+    if (!first.hasHidden && !mayQuoteConfigured) return text;
+
+    const own = first.hasHidden ? textsIn(subject, isSecretKey).secrets : [];
+    // An error may cut or escape what it quotes. Elsewhere a plain search tells whether the work is needed.
+    if (!first.hasError && !mayQuoteConfigured && !own.some((secret) => mayQuote(text, secret))) return text;
+
+    const secrets = [...own, ...(configured?.all ?? [])];
+    const hide = hiderOf({ secrets }, REDACTED);
+    const bound = first.bound && textsIn(first.bound, () => false).values;
+    const hideInError = bound ? hiderOf({ secrets: [...secrets, ...bound] }, REDACTED) : hide;
+    return render(subject, new Attempt(isSecretKey, (each, inError) => (inError ? hideInError : hide)(each)));
+  }
+}
+
+/** Letters and digits look the same however a line escapes its text. */
+const mayQuote = (text: string, secret: string): boolean => text.includes(/\w{1,8}/.exec(secret)?.[0] ?? '');

@@ -15,6 +15,11 @@ export interface SpansOptions {
   trace?: LoggingOptions['trace'];
   /** Makes the spans. Default: a tracer of the global provider, whenever that is registered. */
   tracer?: Tracer;
+  /**
+   * Exports the spans that are waiting in a batch, as `() => provider.forceFlush()` does. It is called when the span of a
+   * disposal or of a failed start has ended, and that operation waits for it.
+   */
+  flush?: () => unknown;
 }
 
 /**
@@ -22,10 +27,15 @@ export interface SpansOptions {
  * and shutdown. No argument or result is recorded. It installs `interceptors()`.
  */
 export function spans(options?: SpansOptions): ReturnType<typeof interceptors> {
-  const { trace = [], tracer } = new Field(options ?? {}, [], undefined, 'spans').record<{
+  const {
+    trace = [],
+    tracer,
+    flush,
+  } = new Field(options ?? {}, [], undefined, 'spans').record<{
     trace: TraceRule[];
     tracer: Tracer;
-  }>({ trace: readTraceRules, tracer: readTracer });
+    flush: () => unknown;
+  }>({ trace: readTraceRules, tracer: readTracer, flush: (field) => field.function() });
   const findTracer = tracer ? () => tracer : globalTracer();
   const Interceptor = spanInterceptor(findTracer);
 
@@ -38,7 +48,7 @@ export function spans(options?: SpansOptions): ReturnType<typeof interceptors> {
       on(container, 'operation', (operation) => {
         const { kind, container, run } = operation;
         const tracer = findTracer();
-        if (tracer) operation.run = () => inOperationSpan(tracer, kind, container, run);
+        if (tracer) operation.run = () => inOperationSpan(tracer, kind, container, run, flush);
       });
     },
   };

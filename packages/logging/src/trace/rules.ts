@@ -17,6 +17,7 @@ export function optionsFor(rules: readonly TraceRule[]): TraceOptions {
     ...(exclude && { exclude }),
     hideArgs: rules.flatMap((rule) => rule.hideArgs ?? []),
     hideResult: rules.flatMap((rule) => rule.hideResult ?? []),
+    ...(rules.some((rule) => rule.timing) && { timing: true }),
   };
 }
 

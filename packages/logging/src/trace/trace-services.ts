@@ -1,6 +1,7 @@
 import { type Container, NeedleError, type ServiceKey, type ServiceName, type ServicePoint } from '@needle/core';
 import { nameOf, on, pointsOf } from '@needle/core/plugin';
 import type { InterceptMethods, InterceptorClass } from '@needle/interceptors';
+import { addWiringCheck } from '@needle/internal';
 import { compileNamePattern } from '../name-pattern.js';
 import type { TraceRule } from '../options/types.js';
 import { keptTo, optionsFor } from './rules.js';
@@ -10,6 +11,9 @@ const MACHINERY = new Set<ServiceName>([
   ...['logs', 'logFor', 'loggingInterceptor', 'interceptorImplFactory'],
   ...['pipelineElements', 'serviceModels', 'namespaceImplFactory', 'definitionContextFactory'],
 ]);
+
+const isTraceable = ({ options, kind, name }: ServicePoint): boolean =>
+  !options.builtIn && kind !== 'namespace' && !MACHINERY.has(name);
 
 /** Gives a plugin's interceptor to each service that the rules name, now and whenever one is registered. */
 export function traceServices(
@@ -21,8 +25,7 @@ export function traceServices(
   const tests = rules.map((rule) => serviceMatcher(rule.service));
 
   function rulesFor(point: ServicePoint): TraceRule[] {
-    if (point.options.builtIn || point.kind === 'namespace' || MACHINERY.has(point.name)) return [];
-    return rules.filter((_, index) => tests[index]!(point));
+    return isTraceable(point) ? rules.filter((_, index) => tests[index]!(point)) : [];
   }
 
   function trace(point: ServicePoint): void {
@@ -43,6 +46,13 @@ export function traceServices(
   }
   present.forEach(trace);
   on(container, 'registered', trace);
+  addWiringCheck(container, (checked) => {
+    const points = pointsOf(checked).filter(isTraceable);
+    const unused = rules.filter((_, index) => !points.some(tests[index]!));
+    return unused.map(
+      ({ service }) => `"${String(nameOf(service))}" in the option "trace" of ${plugin}() matches no service.`,
+    );
+  });
 }
 
 /** A class or token goes by identity. Like a pattern, it covers what is in a namespace of that name. */

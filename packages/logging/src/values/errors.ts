@@ -1,4 +1,4 @@
-import { types } from '../node-modules.js';
+import { types } from './types.js';
 import { classNameOf, isOpen, ownValueOf, prototypesOf } from './prototypes.js';
 
 const MOST_REASONS = 10;

@@ -56,3 +56,9 @@ function requestOf(config: object): Fields {
   const url = isWhole ? bare(path) : `${bare(base).replace(/\/$/, '')}/${bare(path).replace(/^\//, '')}`;
   return { method: method.toUpperCase(), url };
 }
+
+/** What to show in place of the fields of a command of the AWS SDK. All but its input are the SDK's own machinery. */
+export function commandFieldsOf(object: object): Fields | undefined {
+  const isCommand = Object.hasOwn(object, 'middlewareStack') && Object.hasOwn(object, 'input');
+  return isCommand ? { input: ownValueOf(object, 'input') } : undefined;
+}

@@ -1,6 +1,6 @@
 import { isOpen, methodOf, ownValueOf } from './prototypes.js';
 
-const CLOSERS = ['close', 'destroy', 'disconnect', 'end', 'kill'];
+const CLOSERS = ['cancel', 'close', 'destroy', 'disconnect', 'end', 'kill'];
 /** From a query builder to its session, and from there to the pool. */
 const STEPS_TO_CONNECTION = 2;
 

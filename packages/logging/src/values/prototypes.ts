@@ -1,4 +1,4 @@
-import { types } from '../node-modules.js';
+import { types } from './types.js';
 
 /** The prototypes of an object, nearest first. It stops at a proxy, since asking one anything runs its code. */
 export function* prototypesOf(object: object): Generator<object> {

@@ -1,4 +1,4 @@
-import { types } from '../node-modules.js';
+import { types } from './types.js';
 import { isError } from './errors.js';
 import { headlineOfMessage, isFetchMessage } from './http.js';
 import { isMachinery } from './machinery.js';

@@ -23,8 +23,8 @@ const AS_JSON: Style = {
 };
 
 /** A value as JSON. What JSON lacks, such as a BigInt or `NaN`, becomes a string, and `undefined` becomes `null`. */
-export function toJson(value: unknown, limits: Limits, secrets: Secrets): string {
-  return walk(value, AS_JSON, limits, secrets);
+export function toJson(value: unknown, limits: Limits, secrets: Secrets, key?: string): string {
+  return walk(value, AS_JSON, limits, secrets, key);
 }
 
 function braces(fields: Fields): string {

@@ -14,15 +14,17 @@ const TEXT: Style = {
   list: (className, items) => named(className, items.length > 0 ? `[ ${items.join(', ')} ]` : '[]'),
   object: (className, fields) => named(className, braces(fields)),
   error(name, message, stack, fields) {
-    const frames = stack.match(/(?<=^ +)at .*/gm) ?? [];
+    const frames = Array.from(stack.matchAll(/^ +(at .*)/gm), ([, frame]) => frame);
     return [`${name}: ${message}`, ...(fields.length > 0 ? [braces(fields)] : []), ...frames].join(' ');
   },
 };
 
 /** A value as text, in the manner of a JavaScript literal. Control characters are left for the layout to escape. */
-export function toText(value: unknown, limits: Limits, secrets: Secrets): string {
-  return walk(value, TEXT, limits, secrets);
+export function toText(value: unknown, limits: Limits, secrets: Secrets, key?: string): string {
+  return walk(value, TEXT, limits, secrets, key);
 }
+
+export const nameAsText = (key: string): string => (BARE_KEY.test(key) ? key : quote(key));
 
 function named(className: string, body: string): string {
   return className ? `${className} ${body}` : body;
@@ -30,6 +32,6 @@ function named(className: string, body: string): string {
 
 function braces(fields: Fields): string {
   let body = '';
-  for (const [key, value] of fields) body += `${body && ','} ${BARE_KEY.test(key) ? key : quote(key)}: ${value}`;
+  for (const [key, value] of fields) body += `${body && ','} ${nameAsText(key)}: ${value}`;
   return body ? `{${body} }` : '{}';
 }

@@ -1,12 +1,12 @@
 import { peekThrough } from '@needle/core/plugin';
-import { types } from '../node-modules.js';
-import { REDACTED } from '../secrets/redacted.js';
-import type { Secrets } from '../secrets/secrets.js';
+import { labelOfMember } from '@needle/internal';
+import { REDACTED, type Secrets } from '../secrets/secrets.js';
 import { errorNameOf, isError, textOf } from './errors.js';
-import { axiosFieldsOf } from './http.js';
+import { axiosFieldsOf, commandFieldsOf } from './http.js';
 import { jsonFormOf } from './json-form.js';
 import { classNameOf, functionNameOf, isOpen, ownValueOf } from './prototypes.js';
 import { summaryOf } from './summary.js';
+import { types } from './types.js';
 
 export interface Limits {
   readonly depth: number;
@@ -43,10 +43,11 @@ const SEARCH_MARGIN = 4096;
 
 /**
  * Visits a value within limits, hiding secrets. Logging must not change what a program does, so this calls no getter
- * or iterator of the value's, triggers no proxy, and never throws.
+ * or iterator of the value's, triggers no proxy, and never throws. `key` is the name that the value goes by, if it has one.
  */
-export function walk(root: unknown, style: Style, limits: Limits, secrets: Secrets): string {
-  return new Walk(style, limits, secrets).visit(root);
+export function walk(root: unknown, style: Style, limits: Limits, secrets: Secrets, key?: string): string {
+  const visitor = new Walk(style, limits, secrets);
+  return key === undefined ? visitor.visit(root) : visitor.member(key, root);
 }
 
 class Walk {
@@ -60,9 +61,9 @@ class Walk {
     private readonly secrets: Secrets,
   ) {}
 
-  visit(value: unknown): string {
+  visit(value: unknown, key = ''): string {
     const { style, ancestors, inError } = this;
-    if (typeof value === 'string') return style.primitive(this.text(value));
+    if (typeof value === 'string') return style.primitive(this.text(value, key));
     if (value === null || (typeof value !== 'object' && typeof value !== 'function')) {
       return style.primitive(value as Primitive);
     }
@@ -149,12 +150,13 @@ class Walk {
   }
 
   private properties(object: object, keys: readonly string[] = Object.keys(object)): Fields {
-    const instead = axiosFieldsOf(object, keys);
+    const instead = axiosFieldsOf(object, keys) ?? commandFieldsOf(object);
     if (instead) [object, keys] = [instead, Object.keys(instead)];
     return this.fields(keys.length, (index) => {
       const key = keys[index]!;
       const property = Object.getOwnPropertyDescriptor(object, key);
-      return this.field(key, property?.value, !!property?.get);
+      const label = key === 'value' ? labelOfMember(object, key, (name) => this.secrets.isSecret(name)) : key;
+      return this.field(key, property?.value, !!property?.get, label);
     });
   }
 
@@ -175,12 +177,15 @@ class Walk {
     return fields;
   }
 
-  private field(key: string, value: unknown, isGetter: boolean): Fields[number] {
-    const name = this.cut(this.secrets.hideInMessage(key));
-    if (this.secrets.isSecret(key, value, this.inError)) return [name, this.style.note(REDACTED)];
-    if (isGetter) return [name, this.style.note('[Getter]')];
+  private field(key: string, value: unknown, isGetter: boolean, label = key): Fields[number] {
+    return [this.cut(this.secrets.hideInMessage(key)), this.member(label, value, isGetter)];
+  }
+
+  member(key: string, value: unknown, isGetter = false): string {
+    if (this.secrets.isSecret(key, value, this.inError)) return this.style.note(REDACTED);
+    if (isGetter) return this.style.note('[Getter]');
     const isHeaderList = isOpen(value) && Array.isArray(value) && /headers$/i.test(key);
-    return [name, isHeaderList ? this.headers(value) : this.visit(value)];
+    return isHeaderList ? this.headers(value) : this.visit(value, key);
   }
 
   private valueAt(list: readonly unknown[], index: number): string {
@@ -192,9 +197,9 @@ class Walk {
     return this.membersShown++ < this.limits.members;
   }
 
-  private text(text: string): string {
+  private text(text: string, key = ''): string {
     const searched = text.slice(0, this.limits.length + SEARCH_MARGIN);
-    return this.cut(this.secrets.hideInText(searched));
+    return this.cut(this.secrets.hideInText(searched, this.inError ? key : undefined));
   }
 
   private cut(text: string): string {
