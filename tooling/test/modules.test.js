@@ -241,6 +241,16 @@ describe("a module's names", () => {
     await registry.mq.consumer(work, { message: 'inside', user: 'Ada' });
   });
 
+  it("are not hidden by a scope that the application opens in the module's thread", async () => {
+    const registry = createRegistry()
+      .use(lifecycles())
+      .register('client', scopeValue())
+      .register('job', (c) => c.createScope({ client: 'mine' }).mq.peek.of, { model: 'prototype' });
+    const peeking = library((m) => m.use(queue).register('peek', (c) => c.client, { model: 'prototype' }));
+    registry.use(mount('mq', peeking, { exports: ['consumer', 'peek'] }));
+    expect(await registry.mq.consumer((thread) => thread.job)).to.equal('library');
+  });
+
   it('take a scope value from the application only if it is public', () => {
     const reader = library((m) => m.register('id', scopeValue()).register('read', (c) => c.id, { model: 'scoped' }));
     const scope = createRegistry()

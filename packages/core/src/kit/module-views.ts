@@ -75,21 +75,26 @@ export function publicSideOf(namespace: State, parent: State): { state: State; v
   });
 }
 
-/** Whether a container between `scope` and `parent`, such as the module that opened the scope, has the name. */
-function isKeptInside(scope: State, parent: State, name: ServiceName): boolean {
-  for (let each = scope.parent; each && !isInside(parent, moduleAround(each)); each = each.parent) {
+/** The registration of a name in `state` or above, in one of the modules that `other` is not in. */
+function findBeyond(state: State, other: State, name: ServiceName): Point | undefined {
+  for (let each: State | undefined = state; each && !isInside(other, moduleAround(each)); each = each.parent) {
     const point = each.definitions.points?.get(name);
-    if (point && !point.owner.scope) return true;
+    if (point && !point.owner.scope) return point;
   }
-  return false;
+  return undefined;
 }
 
-/** `scope` below another parent. If the module that opened it is left out, so are the values for that module's names. */
+/** `scope` below another parent, which may be on the other side of a module's wall. */
 function moveScope(scope: State, parent: State): State {
   const state = Object.assign(new State(parent, parent.shape), scope, { parent, shape: parent.shape });
-  if (!isInside(parent, moduleAround(scope))) {
-    state.definitions = showing(scope, ({ kind, name }) => kind === 'value' && !isKeptInside(scope, parent, name));
-  }
+  const isLeaving = !isInside(parent, moduleAround(scope));
+  state.definitions = showing(scope, ({ kind, name }) => {
+    // What a module has put in its own scope stays there, except for values that are meant for outer services.
+    if (isLeaving && (kind !== 'value' || findBeyond(scope, parent, name))) return false;
+    // A scope that was opened outside hides none of the module's services. It may supply a public scope value.
+    const inner = findBeyond(parent, scope, name);
+    return !inner || (inner.kind === 'scopeValue' && isPublic(inner.owner, name));
+  });
   // A scope of a module's public side could not see which services its values hide.
   for (const { name } of pointsIn(state)) {
     const hidden = findPoint(parent, name);
