@@ -30,6 +30,16 @@ describe('a container that a library looks at', () => {
     expectThrow(() => registry.get('$$typeof'), 'SERVICE_NOT_FOUND');
   });
 
+  it("has no library's own symbol, and then none of that library's marks", () => {
+    for (const container of containers) {
+      expectThrow(() => container.isAcmeStore, 'SERVICE_NOT_FOUND');
+      expect([container[Symbol('acme state')], container.isAcmeStore]).to.eql([undefined, undefined]);
+      expect([container[Symbol('$state')], container[Symbol('solid-proxy')]]).to.eql([undefined, undefined]);
+      for (const name of ['isEnabled', 'databse', Symbol('app.db')])
+        expectThrow(() => container[name], 'SERVICE_NOT_FOUND');
+    }
+  });
+
   it('serves a service that has the name of such a mark', () => {
     for (const name of ['nodeType', '__v_skip', Symbol.for('any.library')]) {
       expect(registry.registerValue(name, 'mine')[name]).to.equal('mine');

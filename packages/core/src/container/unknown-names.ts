@@ -1,3 +1,4 @@
+import type { Definitions } from '../model/parts.js';
 import { findMethod, findPoint } from '../model/state.js';
 import { LINK, type View } from '../model/view.js';
 import { notFound, read } from '../resolution/lookup.js';
@@ -6,13 +7,22 @@ import { updateLayout } from './layout.js';
 import { isMember } from './register.js';
 
 /**
- * What the language and libraries ask of any object, to learn its kind: shared symbols, marks such as `$$typeof` and
- * `__v_isRef`, and the few plain words by which test runners tell a matcher or a DOM node.
+ * Whether a name is one that the language or a library reads from any object, to learn its kind.
+ *
+ * - A symbol is, if it is shared or its description is not a plain name: `Symbol('mobx administration')`.
+ * - So are marks such as `$$typeof` and `__v_isRef`, and the words by which test runners tell a matcher or a DOM node.
+ * - So is `isMobXAtom`, once a symbol has shown that a library called `mobx` is looking at the container.
  */
-const isProbe = (name: string | symbol): boolean =>
-  typeof name === 'symbol'
-    ? !!Symbol.keyFor(name) || String(name).startsWith('Symbol(Symbol.')
-    : /^(\$\$|@@|__|_is[A-Z]|(asymmetricMatch|nodeType|tagName|hasAttribute)$)/.test(name);
+function isProbe(name: string | symbol, definitions: Definitions): boolean {
+  if (typeof name === 'string') {
+    const marks = /^(\$\$|@@|__|_is[A-Z]|(asymmetricMatch|nodeType|tagName|hasAttribute)$)/;
+    return marks.test(name) || !!definitions.libraryMarks?.test(name);
+  }
+  if (Symbol.keyFor(name) || String(name).startsWith('Symbol(Symbol.')) return true;
+  const [, word, rest] = /(\w*)[\w.]*(.*)/.exec(name.description ?? '')!;
+  if (rest && word) definitions.libraryMarks = RegExp(`^is${word}.`, 'i');
+  return !!rest;
+}
 
 /** The end of every container's prototype chain. It serves the names that have no accessor, and reports the rest. */
 export const CHAIN_END: object = new Proxy(
@@ -36,7 +46,7 @@ export const CHAIN_END: object = new Proxy(
       // This keeps Vue from wrapping a container, and with it every service, in proxies of its own.
       if (name === '__v_skip') return true;
       if (!isMember(state, name)) {
-        if (isProbe(name)) return undefined;
+        if (isProbe(name, state.definitions)) return undefined;
         throw notFound(view, name);
       }
       // A subclass's members run on the container itself, which has their fields.

@@ -25,6 +25,10 @@ export class Definitions {
   isSubclass = false;
   /** A search for a name ends here, as it does in the public side of a module. */
   declare isSealed?: true;
+  /** The names with which a library that has looked at the container tests for its own classes. */
+  declare libraryMarks?: RegExp;
+  /** The library whose hook is running. */
+  declare library?: { pluginName?: string } | undefined;
 
   constructor(defaults: ServiceOptions | undefined) {
     this.defaults = defaults;
