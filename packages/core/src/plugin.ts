@@ -14,6 +14,7 @@ export {
 } from './kit/instances.js';
 export { checkHealth, delayDisposal, isClosing, runOperation, waitingFor, withDeadline } from './kit/lifecycle.js';
 export { classOf } from './kit/class-of.js';
+export { namespaceClashAt } from './kit/namespace-clash.js';
 export { pointNamed } from './kit/full-names.js';
 export { retryWhenReady } from './kit/unready.js';
 export { nameOf } from './model/names.js';

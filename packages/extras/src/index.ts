@@ -9,5 +9,5 @@ export { run } from './run/run.js';
 export type { Multicast } from './multicast.js';
 export { toHtml } from './page/to-html.js';
 export { extras, type ExtrasMethods } from './plugin.js';
-export type { Fault, Verification } from './verify/types.js';
+export type { Fault, Verification, Warning } from './verify/types.js';
 export { verify } from './verify/verify.js';

@@ -63,6 +63,8 @@ export function checkOtherOptions(point: Point, given: ServiceOptions | undefine
     const value = point.settings[key as Key];
     if (TYPES.has(key) || value === undefined || findAddition(point.owner, `option ${key}`)) continue;
     if (key === 'healthCheck' && typeof value === 'function') continue;
+    // A library must say this in case the application refreshes. Otherwise two instances never overlap anyway.
+    if (key === 'exclusive' && typeof value === 'boolean') continue;
     const classes: unknown[] = point.pipeline.elements.map((element) => element.constructor);
     if (given?.[key as Key] === undefined)
       classes.push(...machinery<Map<string, unknown>>(point.owner, 'pipelineElements').values());

@@ -24,11 +24,16 @@ export function use(state: State, plugin: AnyPlugin): void {
   }
   // Marked first, so that plugins may require each other.
   if (pluginName) additionsOf(state).set(key, true);
+  const { definitions } = state;
+  const { library } = definitions;
+  definitions.library = plugin;
   try {
     for (const required of plugin.requires ?? []) use(state, required);
     callBlock(hook.bind(plugin), state.container);
   } catch (error) {
-    state.definitions.additions?.delete(key);
+    definitions.additions?.delete(key);
     throw error;
+  } finally {
+    definitions.library = library;
   }
 }

@@ -5,6 +5,8 @@ import type { ServiceName } from './services.js';
 interface ReplaceableOptions<T> {
   /** Throws, or rejects, if an instance does not work. `start()` and a refresh run it on each instance that they build. */
   healthCheck?: (instance: T) => unknown;
+  /** Two instances cannot exist at once, so a refresh disposes the old before it builds the new. Without `refresh()` it has no effect. */
+  exclusive?: boolean;
 }
 
 // Only a doc comment reaches the declarations, where the directive is needed by programs without `skipLibCheck`.

@@ -19,9 +19,18 @@ export interface Fault {
   cause?: unknown;
 }
 
+/** Something that may be wrong with a registry: a namespace's service that hides an outer one. */
+export interface Warning {
+  /** The full names of the service in the namespace, and of the one that it hides. */
+  path: readonly string[];
+  message: string;
+}
+
 /** What `verify` found. */
 export interface Verification {
   faults: Fault[];
+  /** Present only if there are some. */
+  warnings?: Warning[];
   /** The services whose factories could not be run to their end, for a reason that is no fault of theirs. */
   unchecked: { fullName: string; reason: string }[];
   /** The graph of all that was looked up. A name that nobody registered has the model `missing`. */

@@ -1,15 +1,17 @@
 import { type Container, type Graph, graphOf, type ServiceName, type ServicePoint } from '@needle/core';
 import { nameOf, on, pointsOf } from '@needle/core/plugin';
+import { runWiringChecks } from '@needle/internal';
 import { lifecycles } from '@needle/pipeline';
 import { isContainer } from '../is-container.js';
 import { reasonOf, refuse } from '../refuse.js';
 import { buildAll, fillNamespaces } from './build-all.js';
 import { containFailures } from './contain.js';
 import { Findings } from './findings.js';
+import { hiddenNames, replacedNamespaces } from './name-clashes.js';
 import { StandInUsed } from './stand-in.js';
 import type { Step } from './step.js';
 import { supplyMissing } from './supply-missing.js';
-import type { Fault, Verification, VerifyOptions } from './types.js';
+import type { Fault, Verification, VerifyOptions, Warning } from './types.js';
 
 type Values = Record<ServiceName, unknown>;
 
@@ -66,6 +68,17 @@ function uncheckedIn(points: ServicePoint[], { nodes }: Graph, findings: Finding
 /**
  * Builds every service in a fork of `registry`, reports all faults rather than the first, and disposes the fork.
  * It runs the factories and the disposers, with all their effects.
+ *
+ * @param registry - The registry to check. It is not changed.
+ * @param options - Sample `values` for scope values, and sample `args` for parameterized services.
+ * @throws `INVALID_CONFIGURATION` for an unknown option, or a sample that no service takes. A fault is returned, and
+ * not thrown.
+ * @example
+ * ```ts
+ * const registry = createRegistry().register('user', scopeValue<string>());
+ * const { faults } = await verify(registry, { values: { user: 'Ada' } });
+ * for (const fault of faults) console.error(fault.message);
+ * ```
  */
 export async function verify<C extends Container>(registry: C, options: VerifyOptions<C> = {}): Promise<Verification> {
   if (!isContainer(registry)) refuse('verify() takes a registry.');
@@ -79,7 +92,9 @@ export async function verify<C extends Container>(registry: C, options: VerifyOp
   const missing = new Set<string>();
   const disposal: Fault[] = [];
   const noteDisposal = (error: unknown): void => void disposal.push(...disposalFaults(error));
+  const wiring: Fault[] = [];
   let graph: Graph;
+  let warnings: Warning[];
   let unchecked: Verification['unchecked'];
   try {
     instrument(fork, findings, values, missing);
@@ -89,10 +104,19 @@ export async function verify<C extends Container>(registry: C, options: VerifyOp
     await buildAll(fork, findings, args).catch(noteDisposal);
     graph = graphOf(fork);
     unchecked = uncheckedIn(pointsOf(fork), graph, findings);
+    warnings = hiddenNames(pointsOf(fork), graph, registry.pipelineElements.has('threaded'));
+    // A fork does not know which library made the registrations that it copied.
+    wiring.push(...replacedNamespaces([...pointsOf(registry), ...pointsOf(fork)], fork));
+    for (const message of runWiringChecks(fork)) wiring.push({ code: 'INVALID_CONFIGURATION', path: [], message });
   } finally {
     await fork.dispose().catch(noteDisposal);
   }
   for (const node of graph.nodes)
     if (missing.has(node.fullName)) Object.assign(node, { model: 'missing', built: false });
-  return { faults: [...findings.faults, ...disposal], unchecked, graph };
+  return {
+    faults: [...findings.faults, ...wiring, ...disposal],
+    ...(warnings.length ? { warnings } : {}),
+    unchecked,
+    graph,
+  };
 }
