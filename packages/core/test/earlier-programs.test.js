@@ -39,6 +39,12 @@ describe('dispose, passed as a callback', () => {
   }
 });
 
+describe("a pipeline's reset, passed as a callback", () => {
+  it('declares no parameter either', () => {
+    expect(createRegistry().register('pool', Object).pipeline('pool').reset).to.have.property('length', 0);
+  });
+});
+
 describe('a subclass of Container', () => {
   it('has its `knows` asked by `optional`', () => {
     class Fallback extends Container {

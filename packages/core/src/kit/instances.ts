@@ -36,6 +36,9 @@ export const inBuildOrder = (instances: Iterable<ServiceInstance>): ServiceInsta
  * Disposes instances as their container would: dependents first, once each, all failures in one `AggregateError`. A
  * build that is under way is given up: its signal fires, and what it yields later is disposed.
  */
+export function disposeInstances(instances: Iterable<ServiceInstance>): Promise<void>;
+/** Like the form without options. `timeout` limits each disposer. */
+export function disposeInstances(instances: Iterable<ServiceInstance>, options?: DisposeOptions): Promise<void>;
 export function disposeInstances(instances: Iterable<ServiceInstance>, options?: DisposeOptions): Promise<void> {
   checkTimeout(options?.timeout);
   return disposeAll(Array.from(instances, instanceOf), options?.timeout);

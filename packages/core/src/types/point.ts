@@ -55,6 +55,8 @@ export interface Pipeline {
   add(element: ElementSpec, options?: { name?: string; priority?: number } & ServiceOptions): this;
   /** Returns the element with that name, if there is one. */
   get(name: string): PipelineElement | undefined;
+  /** Clears the cache of every element, so that the next lookup builds a new instance. */
+  reset(): void;
   /**
    * Clears the cache of the element `name`, or of every element, so that the next lookup builds a new instance. The old
    * instances are still disposed with their container.

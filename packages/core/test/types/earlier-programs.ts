@@ -1,4 +1,5 @@
 import { type Container, createRegistry } from '@needle/core';
+import { disposeInstances, instancesOf } from '@needle/core/plugin';
 import { expectTypeOf } from 'expect-type';
 
 // A variable of this type holds any registry, and allows any use of it.
@@ -20,3 +21,8 @@ process.on('SIGTERM', other.dispose.bind(other));
 expectTypeOf<Parameters<Container['dispose']>[0]>().toEqualTypeOf<{ timeout?: number } | undefined>();
 // @ts-expect-error A timeout is a number.
 void other.dispose({ timeout: '1' });
+
+// So are a pipeline's `reset` and `disposeInstances`.
+const pipeline = other.register('pool', () => 1).pipeline('pool');
+void Promise.resolve(1).then(pipeline.reset.bind(pipeline));
+void [instancesOf(other)].map(disposeInstances);
