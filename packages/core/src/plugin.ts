@@ -1,4 +1,5 @@
 export { LifetimeElement } from './types/element.js';
+export { setNameOf } from './kit/class-names.js';
 export { discard } from './kit/clean-ups.js';
 export { deferBuild } from './kit/defer.js';
 export { addMethods, addOptions, on, pointsOf, setHook } from './kit/extend.js';

@@ -52,8 +52,15 @@ async function locate(specifier: string, folder: string): Promise<URL> {
   }
 }
 
+/** `@needle/dev` sets this global, and loads the project's own libraries so that it can follow their files. */
+const DEV_LOADER = /* @__PURE__ */ Symbol.for('needle.importLibrary');
+
+type DevLoader = (url: URL) => Promise<Exports | undefined> | undefined;
+
 /** Jest has no `import()` unless it is given a flag. A module is then required, and shown as `import()` shows it. */
 async function load(url: URL, specifier: string, folder: string): Promise<Exports> {
+  const followed = await (Reflect.get(globalThis, DEV_LOADER) as DevLoader | undefined)?.(url);
+  if (followed) return followed;
   try {
     return (await import(/* @vite-ignore */ /* webpackIgnore: true */ url.href)) as Exports;
   } catch (error) {
