@@ -26,3 +26,11 @@ export function placeAt(file: string, text: string, offset: number): string {
   }
   return `${file}:${line}:${Math.min(offset, text.length) - lineStart + 1}`;
 }
+
+/** The offset of a line and column, both counted from 1. */
+export function offsetAt(text: string, line: number, column: number): number {
+  let lineStart = 0;
+  for (let passed = 1; passed < line; passed++) lineStart = text.indexOf('\n', lineStart) + 1;
+  const lineEnd = text.indexOf('\n', lineStart);
+  return Math.min(lineStart + column - 1, lineEnd < 0 ? text.length : lineEnd);
+}

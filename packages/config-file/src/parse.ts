@@ -1,10 +1,11 @@
 import { ConfigFileError, Fault, placeAt } from './config-file-error.js';
-import type { Variables } from './expand.js';
-import { readersFor } from './formats/choose.js';
-import { NotJson } from './formats/json.js';
+import { type Content, readAsNamed } from './formats/choose.js';
+import { jsonSyntax } from './formats/json-dialects.js';
+import { outlineOf } from './formats/scan.js';
+import { TOML_SYNTAX } from './formats/toml.js';
+import { offsetOf, type Outline } from './places.js';
+import type { Reading, Warning } from './reading.js';
 import { problemOf } from './strays.js';
-import { Tree } from './tree.js';
-import type { Work } from './work.js';
 
 /** What a file holds. */
 export interface ConfigFile {
@@ -16,43 +17,36 @@ export interface ConfigFile {
   readonly placeOf: (keys: readonly PropertyKey[]) => string;
 }
 
-function* treeOf(file: string, text: string, variables: Variables | undefined): Work<Tree> {
-  const [first, second] = readersFor(file, text);
-  let tree = new Tree(variables);
+/** What came of a text, in a form that can cross from a worker thread. There, a long outline is written as JSON. */
+export type Outcome =
+  | { readonly fault: Warning }
+  | { readonly value: unknown; readonly places: Content['places'] | { json: string }; readonly warnings: Warning[] };
+
+export function parse(file: string, reading: Reading, read = readAsNamed): Outcome {
   try {
-    yield* first(text, tree);
+    return { ...read(file, reading), warnings: reading.warnings.sort(([a], [b]) => a - b) };
   } catch (fault) {
-    if (!second || !(fault instanceof NotJson)) throw fault;
-    try {
-      yield* second(text, (tree = new Tree(variables)));
-    } catch (other) {
-      throw other instanceof Fault ? fault : other;
-    }
-    // YAML makes something of many a slip, such as `[1 2]`.
-    const isMeantAsJson = text.includes('":') || /\.json[c5]$/i.test(file);
-    if (isMeantAsJson) tree.warn(fault.offset, `${fault.message} The file is read as YAML instead.`);
+    if (!(fault instanceof Fault)) throw fault;
+    return { fault: [fault.offset, problemOf(fault, reading.text)] };
   }
-  return tree;
 }
 
-/** Apart from `parse`, so that `placeOf` holds on to the places and not to the data. */
-function describe(file: string, text: string, { top, places, warnings }: Tree): ConfigFile {
-  return {
-    value: top.value[0],
-    warnings: warnings.map(([offset, warning]) => `${placeAt(file, text, offset)}: ${warning}`),
-    placeOf: (keys) => placeAt(file, text, places.offsetOf(keys)),
+/** Returns `placeOf`, which holds on to the text and not to the data, and finds the places at its first call. */
+function placerOf(file: string, text: string, places: Content['places'] | { json: string }): ConfigFile['placeOf'] {
+  return (keys) => {
+    if (typeof places === 'string') places = outlineOf(text, places === 'toml' ? TOML_SYNTAX : jsonSyntax(places));
+    else if ('json' in places) places = JSON.parse(places.json) as Outline;
+    return placeAt(file, text, offsetOf(places, keys));
   };
 }
 
-/** Parses a text in the format of its file. One with no value in it gives `undefined`. */
-export function* parse(file: string, source: string, variables: Variables | undefined): Work<ConfigFile | undefined> {
-  const text = source.replace(/\r\n?/g, '\n');
-  if (!/[^ \t\n]/.test(text)) return undefined;
-  try {
-    const tree = yield* treeOf(file, text, variables);
-    return tree.top.value[0] == null ? undefined : describe(file, text, tree);
-  } catch (fault) {
-    if (!(fault instanceof Fault)) throw fault;
-    throw new ConfigFileError(placeAt(file, text, fault.offset), problemOf(fault, text));
-  }
+/** Throws the fault of an outcome, or returns what the file holds. That is `undefined` if it has no value. */
+export function describe(file: string, text: string, outcome: Outcome): ConfigFile | undefined {
+  if ('fault' in outcome) throw new ConfigFileError(placeAt(file, text, outcome.fault[0]), outcome.fault[1]);
+  if (outcome.value === null) return undefined;
+  return {
+    value: outcome.value,
+    warnings: outcome.warnings.map(([offset, warning]) => `${placeAt(file, text, offset)}: ${warning}`),
+    placeOf: placerOf(file, text, outcome.places),
+  };
 }

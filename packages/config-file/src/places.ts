@@ -1,37 +1,18 @@
-const FIELDS = 3;
+/**
+ * Where each entry is in a text: its depth, key and offset, in the order of the text. The root has depth 0 and no key.
+ * The list is flat, as an object for each entry would outweigh the data.
+ */
+export type Outline = (number | string)[];
 
-/** Where each value stands in the text. It is one flat list, as an object for each value would outweigh the data. */
-export class Places {
-  /** For each value: the id of its parent, its offset, and its index in a list or the complement of one in `#names`. */
-  #entries = new Int32Array(64 * FIELDS);
-  readonly #names: string[] = [];
-  #count = 0;
-
-  /** Gives the id of the new value. */
-  add(parent: number, key: string | number, offset: number): number {
-    const at = this.#count * FIELDS;
-    if (at === this.#entries.length) {
-      const longer = new Int32Array(2 * at);
-      longer.set(this.#entries);
-      this.#entries = longer;
-    }
-    this.#entries[at] = parent;
-    this.#entries[at + 1] = offset;
-    this.#entries[at + 2] = typeof key === 'number' ? key : ~(this.#names.push(key) - 1);
-    return this.#count++;
+/** Returns the offset of the entry that these keys lead to, or of the nearest entry above it. */
+export function offsetOf(outline: Outline, keys: readonly PropertyKey[]): number {
+  const path = ['', ...keys.map(String)];
+  let [matched, mostMatched, offset] = [0, 0, 0];
+  for (let at = 0; at < outline.length && mostMatched < path.length; at += 3) {
+    const depth = outline[at] as number;
+    if (depth > matched) continue;
+    matched = outline[at + 1] === path[depth] ? depth + 1 : depth;
+    if (matched > mostMatched) [mostMatched, offset] = [matched, outline[at + 2] as number];
   }
-
-  /** The offset of the entry that these keys lead to, or of the nearest above it. */
-  offsetOf(keys: readonly PropertyKey[]): number {
-    let found = 0;
-    // The root is the first entry, and each entry comes after its parent.
-    for (let id = 1, depth = 0; id < this.#count && depth < keys.length; id++) {
-      if (this.#entries[id * FIELDS] !== found) continue;
-      const key = this.#entries[id * FIELDS + 2]!;
-      if ((key < 0 ? this.#names[~key] : String(key)) !== String(keys[depth])) continue;
-      found = id;
-      depth++;
-    }
-    return this.#entries[found * FIELDS + 1]!;
-  }
+  return offset;
 }

@@ -113,7 +113,7 @@ describe('the formats', () => {
       ['.env', 'A=1\nB="hunter2\nC=3', /:2:3: .*closing quote/],
       ['.env', 'A=1\nB="hunter"2', /:2:11: .*More follows/],
       ['.env', 'A=1\nA=hunter2', /:2:1: .*twice/],
-      ['.env', 'A=1\nA__B=hunter2', /:2:1: .*twice/],
+      ['.env', 'A=1\nA__B=hunter2', /:2:1: .*both a value and a mapping/],
       ['a.json', '['.repeat(10_000), /:1:\d+: .*nested/],
       ['a.toml', `a = ${'['.repeat(10_000)}`, /:1:\d+: .*nested/],
       ['a.toml', `[${'a.'.repeat(10_000)}a]`, /:1:\d+: .*nested/],

@@ -1,41 +1,94 @@
 import { basename } from 'node:path';
-import type { Tree } from '../tree.js';
-import type { Work } from '../work.js';
-import { Cursor } from './cursor.js';
+import { Fault } from '../config-file-error.js';
+import type { Outline } from '../places.js';
+import type { Reading } from '../reading.js';
 import { readEnv } from './env.js';
-import type { JsonDialect } from './json-scalars.js';
-import { GAP, readJson } from './json.js';
+import { COMMENT, type JsonDialect, NotJson } from './json-dialects.js';
+import { readJson, tryJson } from './json.js';
 import { readToml } from './toml.js';
-import type { Intent } from './yaml/misreadings.js';
 import { readYaml } from './yaml/read.js';
 
-export type Reader = (text: string, tree: Tree) => Work;
+export interface Content {
+  /** `null` for a text with no value in it. */
+  readonly value: unknown;
+  /** The places of the entries, or the syntax in which to look for them. */
+  readonly places: Outline | JsonDialect | 'toml';
+}
 
 const YAML_START = /---|%YAML|(?:"[^"\n]*" *|'[^'\n]*' *|[^"'=\n][^=\n]*?):\s/y;
+/** A key with more keys below it, which no other format could mean. */
+const NESTED_YAML = /[\w.-]+: *\n[ -]/y;
 
-const json =
-  (dialect: JsonDialect): Reader =>
-  (text, tree) =>
-    readJson(text, tree, dialect);
-const yaml =
-  (intent: Intent): Reader =>
-  (text, tree) =>
-    readYaml(text, tree, intent);
+function sees(pattern: RegExp, text: string, offset: number): boolean {
+  pattern.lastIndex = offset;
+  return pattern.test(text);
+}
 
-/** The reader for a file, and the one to try if that finds syntax which is not JSON. */
-export function readersFor(file: string, text: string): [first: Reader, second?: Reader] {
+/** The offset of what follows the first comments. */
+function startOf(text: string): number {
+  const gap = new RegExp(String.raw`\s+|${COMMENT}`, 'y');
+  let start = 0;
+  while (gap.test(text)) start = gap.lastIndex;
+  return start;
+}
+
+/** Runs a second reader after the first has failed. If both fail, the first one's fault counts. */
+function readInstead(fault: Fault, reading: Reading, read: () => Content): Content {
+  reading.warnings.length = 0;
+  try {
+    return read();
+  } catch (other) {
+    throw other instanceof Fault ? fault : other;
+  }
+}
+
+function readJsonOrYaml(reading: Reading, dialect: JsonDialect, isMeantAsJson: boolean): Content {
+  try {
+    return readJson(reading, dialect);
+  } catch (fault) {
+    if (!(fault instanceof NotJson)) throw fault;
+    const content = readInstead(fault, reading, () => readYaml(reading, dialect === 'json' ? 'json' : 'either'));
+    // YAML makes something of many a slip, such as `[1 2]`.
+    if (isMeantAsJson || reading.text.includes('":')) {
+      reading.warn(fault.offset, `${fault.message} The file is read as YAML instead.`);
+    }
+    return content;
+  }
+}
+
+/** Earlier versions read every file as YAML, so a `.toml` or `.env` file that starts as YAML does keeps its values. */
+function readMisnamedYaml(reading: Reading, start: number, isEnv: boolean): Content {
+  const isNested = sees(NESTED_YAML, reading.text, start);
+  const remedy = isEnv ? 'Write NAME=value to keep it as text' : 'Write key = value';
+  if (!isNested) reading.warn(start, `This line makes the file YAML, in which 0123 is 123. ${remedy}, or name the file .yml.`);
+  try {
+    return readYaml(reading, 'yaml');
+  } catch (fault) {
+    if (!(fault instanceof Fault) || isNested || !isEnv) throw fault;
+    return readInstead(fault, reading, () => readEnv(reading));
+  }
+}
+
+/** Reads a text in the format that the name of its file and its first line tell. */
+export function readAsNamed(file: string, reading: Reading): Content {
+  const { text } = reading;
   const name = basename(file).toLowerCase();
-  if (/\.ya?ml$/.test(name)) return [yaml('yaml')];
-  if (name.endsWith('.json')) return [json('json'), yaml('json')];
+  if (name.endsWith('.json')) return readJsonOrYaml(reading, 'json', false);
+  if (/\.ya?ml$/.test(name)) {
+    // JSON is valid YAML, and far cheaper to parse as JSON.
+    reading.requireAtMost(32);
+    const json = text.length > 32 * 1024 ? tryJson(text) : undefined;
+    return json ? readJson(reading, 'json', json) : readYaml(reading, 'yaml');
+  }
 
-  const start = new Cursor(text);
-  start.skip(GAP);
-  const isBracketed = start.sees(/[{[]|\/\*|$/y);
-  // Whatever its name, a file that starts as YAML does is YAML.
-  if (!isBracketed && start.sees(YAML_START)) return [yaml('yaml')];
-  if (name.endsWith('.json5')) return [json('json5'), yaml('either')];
-  if (name.endsWith('.jsonc')) return [json('jsonc'), yaml('either')];
-  if (start.next !== '{' && name.endsWith('.toml')) return [readToml];
-  if (start.next !== '{' && /\.env$|^\.env\./.test(name)) return [readEnv];
-  return isBracketed ? [json('jsonc'), yaml('either')] : [yaml('yaml')];
+  const start = startOf(text);
+  const isBracketed = sees(/[{[]|\/\*|$/y, text, start);
+  const isEnv = /\.env$|^\.env\./.test(name) && !/\.(?:toml|json[c5])$/.test(name);
+  const isNative = text[start] !== '{' && (isEnv || name.endsWith('.toml'));
+  if (!isBracketed && sees(YAML_START, text, start)) {
+    return isNative ? readMisnamedYaml(reading, start, isEnv) : readYaml(reading, 'yaml');
+  }
+  if (/\.json[c5]$/.test(name)) return readJsonOrYaml(reading, name.endsWith('5') ? 'json5' : 'jsonc', true);
+  if (isNative) return isEnv ? readEnv(reading) : readToml(reading);
+  return isBracketed ? readJsonOrYaml(reading, 'jsonc', false) : readYaml(reading, 'yaml');
 }

@@ -9,10 +9,11 @@ export const ESCAPES = {
 
 export const BAD_ESCAPE = 'A backslash inside quotes starts an unknown escape. Double the backslash.';
 
-/** Refuses the first backslash that starts none of these escapes, in a text that stands at `offset`. */
-export function checkEscapes(written: string, offset: number, escapes: RegExp): void {
+/** Returns a fault for the first backslash that starts none of these escapes, in a text that stands at `offset`. */
+export function badEscapeIn(written: string, offset: number, escapes: RegExp): Fault | undefined {
   for (let at = written.indexOf('\\'); at >= 0; at = written.indexOf('\\', escapes.lastIndex)) {
     escapes.lastIndex = at + 1;
-    if (!escapes.test(written)) throw new Fault(offset + at, BAD_ESCAPE);
+    if (!escapes.test(written)) return new Fault(offset + at, BAD_ESCAPE);
   }
+  return undefined;
 }

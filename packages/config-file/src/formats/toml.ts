@@ -1,117 +1,70 @@
-import { type Branch, type Mapping, MAX_DEPTH, repeatedKey, tooDeep, type Tree } from '../tree.js';
-import type { Work } from '../work.js';
-import { Cursor } from './cursor.js';
+import { Fault, offsetAt } from '../config-file-error.js';
+import { checkData, MAX_DEPTH, repeatedKey, tooDeep } from '../data.js';
+import { toml } from '../libraries.cjs';
+import type { Reading } from '../reading.js';
+import { BAD_ESCAPE } from './escapes.js';
 import { ODD_SPACE, ODD_SPACE_PROBLEM } from './odd-spaces.js';
-import { scalarDecoder, takeScalar, takeText } from './toml-scalars.js';
+import { checkNumbers, DOUBLE_QUOTED, outlineOf, type Syntax } from './scan.js';
 
-/** A table or list of tables that later lines may add to. How it came to be decides which lines. */
-interface Open {
-  readonly branch: Branch;
-  origin: 'header' | 'path of a header' | 'dotted key' | 'list header';
-  /** The latest table of a list. */
-  last?: Branch;
+const NAME = String.raw`[\w-]+|${DOUBLE_QUOTED}|'[^'\n]*'`;
+const KEY = String.raw`(?:${NAME})(?:[ \t]*\.[ \t]*(?:${NAME}))*`;
+const TEXT = String.raw`"""[^"\\]*(?:(?:\\[^]|"(?!""))[^"\\]*)*"{3,5}|'''[^]*?'{3,5}|${DOUBLE_QUOTED}|'[^'\n]*'`;
+const DATE = String.raw`(?<![\w.:+-])(?:\d{4}-\d\d-\d\d(?:[Tt ]\d\d:[\w.:+-]+)?|\d\d:[\w.:+-]+)(?![\w.:+-]|[ \t]*[=.])`;
+const NOT_A_VALUE = 'The value is not valid TOML. If it is text, put it in quotes.';
+
+export const TOML_SYNTAX: Syntax = {
+  token: new RegExp(String.raw`(#[^\n]*)|(${KEY})(?=[ \t]*=)|${TEXT}|[\w+.:-]+(?: \d\d:[\w+.:-]+)?|[[\]{}]`, 'g'),
+  header: new RegExp(String.raw`(\[\[?)[ \t]*(${KEY})[ \t]*\]\]?`, 'y'),
+  keysIn: (key) =>
+    key.match(new RegExp(NAME, 'g'))!.map((name) => (/^["']/.test(name) ? (toml().parse(`v=${name}`).v as string) : name)),
+};
+
+/** Plainer words for the commonest of smol-toml's reasons. */
+const PROBLEMS: [reason: RegExp, problem: string][] = [
+  [/losslessly/, 'This integer cannot be held exactly. Put it in quotes.'],
+  [/escape/, BAD_ESCAPE],
+  [/unfinished string|control characters.*strings/, 'The closing quote of this text is missing, or it has a control character in it.'],
+  [/unfinished/, 'The file ends before a closing bracket.'],
+  [/expected comma/, 'A comma or closing bracket is missing.'],
+  [/end-of-line/, 'The line must end here. Text needs quotes, and a comment starts with "#".'],
+  [/key/, 'A key and "=" must stand here. A key with unusual characters needs quotes.'],
+  [/invalid|illegal/, NOT_A_VALUE],
+];
+
+function faultFor({ message, line, column }: Error & { line: number; column: number }, text: string): Fault {
+  // Below its first line, the library's message quotes the text.
+  const reason = message.split('\n', 1)[0]!.replace('Invalid TOML document: ', '');
+  const offset = offsetAt(text, line, column);
+  if (reason.includes('redefine')) return repeatedKey(offset - /\[*$/.exec(text.slice(Math.max(0, offset - 2), offset))![0].length);
+  if (reason.includes('nested')) return tooDeep(offset);
+  if (new RegExp(ODD_SPACE).test(text.charAt(offset))) return new Fault(offset, ODD_SPACE_PROBLEM);
+  return new Fault(offset, PROBLEMS.find(([known]) => known.test(reason))?.[1] ?? `This is not valid TOML: ${reason}.`);
 }
 
-const SPACE = /[ \t]+/y;
-const GAP = /[ \t\n]+|#[^\n]*/y;
-const STRAY_SPACE = new RegExp(ODD_SPACE, 'y');
+/** A date or time without an offset is no moment, and as a Date it would shift with the time zone. So it stays text. */
+function quoteLocalDates(text: string): string {
+  if (!new RegExp(DATE).test(text)) return text;
+  const { TomlDate } = toml();
+  return text.replace(new RegExp(`#[^\n]*|${TEXT}|(${DATE})`, 'g'), (token, written: unknown, offset: number) => {
+    const date = written ? new TomlDate(token) : undefined;
+    if (!date?.isValid()) return token;
+    // The library takes February 30 for a day in March.
+    if (!date.isTime() && !date.toISOString().startsWith(token.slice(0, 10))) throw new Fault(offset, NOT_A_VALUE);
+    return date.isLocal() ? `"${token}"` : token;
+  });
+}
 
-/** Reads the tables and lists of TOML, and leaves each scalar to smol-toml, which cannot pause and gives no places. */
-export function* readToml(text: string, tree: Tree): Work {
-  const cursor = new Cursor(text);
-  const decode = scalarDecoder();
-  const fail = (problem: string): never => cursor.fail(cursor.sees(STRAY_SPACE) ? ODD_SPACE_PROBLEM : problem);
-
-  function readKeys(closer: string): [above: string[], last: string] {
-    const keys: string[] = [];
-    do {
-      cursor.skip(SPACE);
-      const { offset } = cursor;
-      if (keys.length > MAX_DEPTH) throw tooDeep(offset);
-      const quoted = cursor.sees(/"""|'''/y) ? undefined : takeText(cursor);
-      if (quoted) keys.push(decode(quoted, offset) as string);
-      else
-        keys.push(cursor.take(/[\w-]+/y) || fail('A key must stand here. One with unusual characters needs quotes.'));
-      cursor.skip(SPACE);
-    } while (cursor.eat('.'));
-    if (!cursor.eat(closer)) fail(`"${closer}" must follow the key. A key with unusual characters needs quotes.`);
-    return [keys.slice(0, -1), keys.at(-1)!];
+export function readToml(reading: Reading): { value: unknown; places: 'toml' } {
+  reading.requireAtMost(1280);
+  const { text } = reading;
+  const { parse, TomlError } = toml();
+  let data: object;
+  try {
+    data = parse(quoteLocalDates(text), { maxDepth: MAX_DEPTH });
+  } catch (error) {
+    throw error instanceof TomlError ? faultFor(error, text) : error;
   }
-
-  /** The open table or list under a key, which is made if the key is new. */
-  function enter(
-    tables: Map<unknown, Open>,
-    parent: Branch,
-    key: string,
-    offset: number,
-    origin: Open['origin'],
-  ): Open {
-    const holder = parent.value as Mapping;
-    if (!Object.hasOwn(holder, key)) {
-      const branch = tree.add(parent, key, offset, origin === 'list header' ? [] : {});
-      tables.set(branch.value, { branch, origin: origin === 'header' ? 'path of a header' : origin });
-    }
-    const open = tables.get(holder[key]);
-    if (open?.origin === 'path of a header' && origin !== 'list header') open.origin = origin;
-    else if (!open || origin === 'header' || (origin !== 'path of a header' && origin !== open.origin)) {
-      throw repeatedKey(offset);
-    }
-    return open;
-  }
-
-  function readHeader(tables: Map<unknown, Open>, parent: Branch): Branch {
-    const { offset } = cursor;
-    const isList = cursor.take(/\[\[?/y) === '[[';
-    const [above, key] = readKeys(isList ? ']]' : ']');
-    for (const each of above) {
-      const { branch, last } = enter(tables, parent, each, offset, 'path of a header');
-      parent = last ?? branch;
-    }
-    const open = enter(tables, parent, key, offset, isList ? 'list header' : 'header');
-    return isList ? (open.last = tree.add(open.branch, '', offset, {})) : open.branch;
-  }
-
-  function readPair(tables: Map<unknown, Open>, parent: Branch): Work {
-    const { offset } = cursor;
-    const [above, key] = readKeys('=');
-    for (const each of above) parent = enter(tables, parent, each, offset, 'dotted key').branch;
-    cursor.skip(SPACE);
-    return readValue(parent, key, offset);
-  }
-
-  function* readValue(parent: Branch, key: string, offset: number): Work {
-    const start = cursor.offset;
-    const closer = cursor.eat('{') ? '}' : cursor.eat('[') ? ']' : undefined;
-    if (!closer) {
-      if (cursor.sees(STRAY_SPACE)) cursor.fail(ODD_SPACE_PROBLEM);
-      const written = takeScalar(cursor);
-      const value = decode(written, start);
-      if (typeof value === 'number') tree.checkNumber(written, value, start);
-      return void tree.addScalar(parent, key, offset, value);
-    }
-
-    const branch = tree.add(parent, key, offset, closer === '}' ? {} : []);
-    // Nothing outside the braces may add to an inline table.
-    const inner = closer === '}' ? new Map<unknown, Open>() : undefined;
-    for (cursor.skip(GAP); !cursor.eat(closer); cursor.skip(GAP)) {
-      if (!cursor.next) fail('The file ends before a closing bracket.');
-      yield* inner ? readPair(inner, branch) : readValue(branch, '', cursor.offset);
-      cursor.skip(GAP);
-      if (!cursor.eat(',') && cursor.next !== closer) fail('A comma or closing bracket is missing.');
-      yield;
-    }
-  }
-
-  const tables = new Map<unknown, Open>();
-  cursor.skip(GAP);
-  if (!cursor.next) return;
-  const root = tree.add(tree.top, '', cursor.offset, {});
-  let table = root;
-  for (; cursor.next; cursor.skip(GAP)) {
-    if (cursor.next === '[') table = readHeader(tables, root);
-    else yield* readPair(tables, table);
-    cursor.skip(SPACE);
-    if (!cursor.sees(/[\n#]|$/y)) fail('The line must end here. Text needs quotes, and a comment starts with "#".');
-    yield;
-  }
+  const { value, keyCount } = checkData(data, reading, () => outlineOf(text, TOML_SYNTAX));
+  checkNumbers(reading, TOML_SYNTAX);
+  return { value: keyCount ? value : null, places: 'toml' };
 }
