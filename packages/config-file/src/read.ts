@@ -85,10 +85,12 @@ async function readAtMost(file: string, limit: number, signal: AbortSignal | und
     const stats = await handle.stat();
     const bytes = Buffer.allocUnsafe(stats.isFile() && stats.size ? Math.min(stats.size, limit) : limit);
     let length = 0;
-    for (let polls = 0; length < bytes.length; ) {
-      const result = await handle.read(bytes, length, bytes.length - length, null).catch((error: NodeJS.ErrnoException) => {
-        if (error.code !== 'EAGAIN') throw error;
-      });
+    for (let polls = 0; length < bytes.length;) {
+      const result = await handle
+        .read(bytes, length, bytes.length - length, null)
+        .catch((error: NodeJS.ErrnoException) => {
+          if (error.code !== 'EAGAIN') throw error;
+        });
       length += result?.bytesRead ?? 0;
       if (result?.bytesRead) continue;
       // A pipe seems to be at its end until a writer has opened it.

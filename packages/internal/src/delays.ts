@@ -33,3 +33,13 @@ const nextMessage = (): Promise<void> =>
  */
 export const nextTurn = (): Promise<void> =>
   typeof MessageChannel === 'function' ? nextMessage().then(nextMessage) : sleep(0);
+
+/**
+ * Calls `callback` after `delay` milliseconds, also while a test runner fakes the timers. It does not keep the process
+ * alive. Returns a function that cancels it.
+ */
+export function afterRealDelay(delay: number, callback: () => void): () => void {
+  const signal = AbortSignal.timeout(Math.min(Math.ceil(delay), LONGEST_DELAY));
+  signal.addEventListener('abort', callback);
+  return () => signal.removeEventListener('abort', callback);
+}

@@ -1,4 +1,5 @@
-export { backoff, LONGEST_DELAY, nextTurn, sleep } from './delays.js';
+export { afterRealDelay, backoff, LONGEST_DELAY, nextTurn, sleep } from './delays.js';
+export { isLasting, unavailable } from './failures.js';
 export { checkOptions, MILLISECONDS, type OptionKind, RETRY } from './options.js';
 export { refuse } from './refuse.js';
 export * from './secrets/index.js';

@@ -33,10 +33,10 @@ describe('a source with a path', () => {
   it('checks its arguments, and takes an undefined option for none', () => {
     expect(() => fileSource(7)).to.throw('fileSource() takes the path of a file.');
     expect(() => fileSource('a', { settleTime: -1 })).to.throw(
-      '"settleTime" of fileSource() must be a number of milliseconds.',
+      '"settleTime" of fileSource() must be a number of milliseconds',
     );
     expect(() => directorySource('a', { x: 1 })).to.throw(
-      'directorySource() has no option "x". It has optional, settleTime, pollInterval.',
+      'directorySource() has no option "x". It has optional, settleTime, pollInterval',
     );
     expect(fileSource(pathToFileURL(at('a.json')), { optional: undefined }).locate([])).to.equal(at('a.json'));
   });

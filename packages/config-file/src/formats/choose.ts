@@ -60,7 +60,8 @@ function readJsonOrYaml(reading: Reading, dialect: JsonDialect, isMeantAsJson: b
 function readMisnamedYaml(reading: Reading, start: number, isEnv: boolean): Content {
   const isNested = sees(NESTED_YAML, reading.text, start);
   const remedy = isEnv ? 'Write NAME=value to keep it as text' : 'Write key = value';
-  if (!isNested) reading.warn(start, `This line makes the file YAML, in which 0123 is 123. ${remedy}, or name the file .yml.`);
+  if (!isNested)
+    reading.warn(start, `This line makes the file YAML, in which 0123 is 123. ${remedy}, or name the file .yml.`);
   try {
     return readYaml(reading, 'yaml');
   } catch (fault) {

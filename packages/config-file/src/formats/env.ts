@@ -20,9 +20,11 @@ interface Variable {
 function checkValue(quoted: string | undefined, bare: string, offset: number, end: number, reading: Reading): void {
   const next = reading.text.charAt(end);
   if (quoted) {
-    if (/[^\n#]/.test(next)) throw new Fault(end, 'More follows a closing quote. Put other quotes around the whole value.');
+    if (/[^\n#]/.test(next))
+      throw new Fault(end, 'More follows a closing quote. Put other quotes around the whole value.');
     const kept = quoted.startsWith('"') ? quoted.search(/\\["\\$]/) : -1;
-    if (kept >= 0) reading.warn(offset + kept, 'This backslash is read as part of the text. Use single quotes to be clear.');
+    if (kept >= 0)
+      reading.warn(offset + kept, 'This backslash is read as part of the text. Use single quotes to be clear.');
   } else if (/^["'`]/.test(bare)) {
     throw new Fault(offset, 'The closing quote of this text is missing, or has a backslash before it.');
   } else if (next === '#' && /\S/.test(reading.text.charAt(end - 1))) {
@@ -86,7 +88,17 @@ export function readEnv(reading: Reading): { value: unknown; places: Outline } {
       parent = parent[key] as Mapping;
     }
   }
-  return { value: variables.size ? checkData(root, reading, () => places, (text) => text).value : null, places };
+  return {
+    value: variables.size
+      ? checkData(
+          root,
+          reading,
+          () => places,
+          (text) => text,
+        ).value
+      : null,
+    places,
+  };
 }
 
 const VALUE_AND_MAPPING =

@@ -16,7 +16,8 @@ export const COMMENT = String.raw`\/\/.*(?!.)|\/\*[^*]*\*+(?:[^/*][^*]*\*+)*\/|(
 const WORDS: Record<JsonDialect, RegExp> = {
   json: /^(?:true|false|null|-?(?:0|[1-9]\d*)(?:\.\d*)?(?:[eE][-+]?\d+)?)$/,
   jsonc: /^(?:true|false|null|[-+]?(?:(?:0|[1-9]\d*)(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d+)?|0x[\da-fA-F]+)$/,
-  json5: /^(?:true|false|null|[-+]?(?:(?:(?:0|[1-9]\d*)(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d+)?|0[xX][\da-fA-F]+|Infinity|NaN))$/,
+  json5:
+    /^(?:true|false|null|[-+]?(?:(?:(?:0|[1-9]\d*)(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d+)?|0[xX][\da-fA-F]+|Infinity|NaN))$/,
 };
 
 /** Outside JSON5, single quotes are YAML's, in which a backslash is itself and a quote is doubled. */
@@ -37,7 +38,9 @@ export function jsonSyntax(dialect: JsonDialect): Syntax {
       'g',
     ),
     keysIn: (key) =>
-      /\\|''/.test(key) ? Object.keys(json5()(`{${quietly(asJson5(key, dialect))}:0}`) as object) : [/^["']/.test(key) ? key.slice(1, -1) : key],
+      /\\|''/.test(key)
+        ? Object.keys(json5()(`{${quietly(asJson5(key, dialect))}:0}`) as object)
+        : [/^["']/.test(key) ? key.slice(1, -1) : key],
   };
 }
 

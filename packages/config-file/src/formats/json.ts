@@ -63,7 +63,8 @@ function parseDialect(reading: Reading, dialect: JsonDialect): unknown {
 /** At least the number of keys that strict JSON has written. It is far quicker than a walk over the tokens. */
 function mostKeysIn(json: string): number {
   let count = 0;
-  for (let at = json.indexOf(':'); at >= 0; at = json.indexOf(':', at + 1)) if (json.charCodeAt(at - 1) <= 0x22) count++;
+  for (let at = json.indexOf(':'); at >= 0; at = json.indexOf(':', at + 1))
+    if (json.charCodeAt(at - 1) <= 0x22) count++;
   return count;
 }
 
@@ -79,7 +80,11 @@ function refuseRepeatedKeys(outline: Outline): void {
 }
 
 /** Reads JSON in one of its dialects. `strict` is what `JSON.parse` returns for the text, if the caller has that. */
-export function readJson(reading: Reading, dialect: JsonDialect, strict?: unknown): { value: unknown; places: JsonDialect } {
+export function readJson(
+  reading: Reading,
+  dialect: JsonDialect,
+  strict?: unknown,
+): { value: unknown; places: JsonDialect } {
   const { text } = reading;
   const syntax = jsonSyntax(dialect);
   reading.requireAtMost(3072);

@@ -24,7 +24,7 @@ export function outlineOf(text: string, { token, keysIn, header }: Syntax): Outl
   const tokens = new RegExp(token);
   let [depth, tableDepth, isAfterKey] = [1, 1, false];
 
-  for (let match; (match = tokens.exec(text)); ) {
+  for (let match; (match = tokens.exec(text));) {
     const { 0: written, 1: comment, 2: key, index } = match;
     if (comment) continue;
     if (!outline.length) outline.push(0, '', index);

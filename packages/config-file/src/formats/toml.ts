@@ -16,14 +16,19 @@ export const TOML_SYNTAX: Syntax = {
   token: new RegExp(String.raw`(#[^\n]*)|(${KEY})(?=[ \t]*=)|${TEXT}|[\w+.:-]+(?: \d\d:[\w+.:-]+)?|[[\]{}]`, 'g'),
   header: new RegExp(String.raw`(\[\[?)[ \t]*(${KEY})[ \t]*\]\]?`, 'y'),
   keysIn: (key) =>
-    key.match(new RegExp(NAME, 'g'))!.map((name) => (/^["']/.test(name) ? (toml().parse(`v=${name}`).v as string) : name)),
+    key
+      .match(new RegExp(NAME, 'g'))!
+      .map((name) => (/^["']/.test(name) ? (toml().parse(`v=${name}`).v as string) : name)),
 };
 
 /** Plainer words for the commonest of smol-toml's reasons. */
 const PROBLEMS: [reason: RegExp, problem: string][] = [
   [/losslessly/, 'This integer cannot be held exactly. Put it in quotes.'],
   [/escape/, BAD_ESCAPE],
-  [/unfinished string|control characters.*strings/, 'The closing quote of this text is missing, or it has a control character in it.'],
+  [
+    /unfinished string|control characters.*strings/,
+    'The closing quote of this text is missing, or it has a control character in it.',
+  ],
   [/unfinished/, 'The file ends before a closing bracket.'],
   [/expected comma/, 'A comma or closing bracket is missing.'],
   [/end-of-line/, 'The line must end here. Text needs quotes, and a comment starts with "#".'],
@@ -35,7 +40,8 @@ function faultFor({ message, line, column }: Error & { line: number; column: num
   // Below its first line, the library's message quotes the text.
   const reason = message.split('\n', 1)[0]!.replace('Invalid TOML document: ', '');
   const offset = offsetAt(text, line, column);
-  if (reason.includes('redefine')) return repeatedKey(offset - /\[*$/.exec(text.slice(Math.max(0, offset - 2), offset))![0].length);
+  if (reason.includes('redefine'))
+    return repeatedKey(offset - /\[*$/.exec(text.slice(Math.max(0, offset - 2), offset))![0].length);
   if (reason.includes('nested')) return tooDeep(offset);
   if (new RegExp(ODD_SPACE).test(text.charAt(offset))) return new Fault(offset, ODD_SPACE_PROBLEM);
   return new Fault(offset, PROBLEMS.find(([known]) => known.test(reason))?.[1] ?? `This is not valid TOML: ${reason}.`);

@@ -1,6 +1,14 @@
-import type { Container, Plugin, ServiceKey, ServiceName, Token, TypedContainer } from '@needle/core';
+import {
+  type Container,
+  type Plugin,
+  type ServiceKey,
+  type ServiceName,
+  signalOf,
+  type Token,
+  type TypedContainer,
+} from '@needle/core';
 import { type KeyEntry, type Lookup, nameOf, unrecorded } from '@needle/core/plugin';
-import { refuse } from '../model/errors.js';
+import { refuse } from '@needle/internal';
 import { refresh } from '../api/plugin.js';
 import type { RefreshMethods } from '../model/types.js';
 import { Follower } from './follower.js';
@@ -46,14 +54,14 @@ export function liveConfig(
       const follower: ServiceName = Symbol(`follower of ${String(service)}`);
       container.registerAsync(
         service,
-        async (_, point) => {
+        async (c, point) => {
           // The watching starts before the first load, so that no change falls between the two.
           const following = (await unrecorded(() => point.container.resolve(follower))) as Follower;
-          return following.build();
+          return following.build(() => signalOf(c));
         },
         { model: 'singleton', eager: true, tracked: true },
       );
-      container.registerAsync(follower, (c) => new Follower(c.point(service), source, schema).start(), {
+      container.registerAsync(follower, (c) => new Follower(c.point(service), source, schema).start(signalOf(c)), {
         builtIn: true,
         eager: false,
         dispose: (following) => following.stop(),

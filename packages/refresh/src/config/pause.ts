@@ -1,3 +1,4 @@
+import { afterRealDelay } from '@needle/internal';
 import { isData } from '../data/data.js';
 
 const MANY_VALUES = 10_000;
@@ -13,6 +14,6 @@ function isLarge(data: unknown): boolean {
   return false;
 }
 
-/** Lets timers and requests run between two passes over large data. Small data waits for no timer, which may be fake. */
+/** Lets timers and requests run between two passes over large data. The second timer is for a test runner that fakes the first. */
 export const pauseIfLarge = (data: unknown): Promise<void> | undefined =>
-  isLarge(data) ? new Promise((resolve) => setTimeout(resolve)) : undefined;
+  isLarge(data) ? new Promise((resolve) => (setTimeout(resolve), afterRealDelay(1, resolve))) : undefined;

@@ -25,7 +25,7 @@ export class Refresher {
   readonly graph = new Dependents();
   readonly container: Container;
   readonly listeners: Drain['listeners'];
-  readonly #settings: Settings;
+  readonly settings: Settings;
   readonly #drain: Drain;
   readonly #turns: Turns;
   /** What the next background refresh will rebuild. */
@@ -35,7 +35,7 @@ export class Refresher {
 
   constructor(container: Container, settings: Settings) {
     this.container = container;
-    this.#settings = settings;
+    this.settings = settings;
     const { graph, isInUse, report } = this;
     const deadlines = new Deadlines(container, settings.timeout, report);
     const drain = (this.#drain = new Drain(container, graph, settings, deadlines, report));
@@ -58,7 +58,7 @@ export class Refresher {
   readonly report = (error: unknown): void => {
     const warn = (reason: unknown): void =>
       console.warn('Needle refresh:', (reason as Error | undefined)?.message ?? reason);
-    void (async () => (this.#settings.onError ?? warn)(error as Error))().catch(warn);
+    void (async () => (this.settings.onError ?? warn)(error as Error))().catch(warn);
   };
 
   /** A namespace is never rebuilt: it keeps its definitions, and its services are refreshed one by one. */
@@ -135,7 +135,7 @@ export class Refresher {
     const committed = await this.#turns.take(decide, subject);
     if (!committed) return undefined;
     const { result, disposal } = committed;
-    void (async () => this.#settings.onRefresh?.(result))().catch(this.report);
+    void (async () => this.settings.onRefresh?.(result))().catch(this.report);
     // Quick disposers end before the caller goes on. A slow one may be waiting for that very caller.
     if (disposal) await briefly(disposal);
     return result;

@@ -1,3 +1,4 @@
+import { checkOptions, RETRY } from '@needle/internal';
 import { refuse } from './errors.js';
 import type { RefreshOptions } from './types.js';
 
@@ -8,12 +9,13 @@ export interface Settings {
   readonly timeout: number | undefined;
   readonly drainTimeout: number;
   readonly drainGrace: number;
+  readonly retry: RefreshOptions['retry'];
 }
 
 export function settingsFrom(options: RefreshOptions): Settings {
-  const { onRefresh, onError, timeout, drainTimeout = 30_000, drainGrace = 5000, ...unknown } = options;
+  const { onRefresh, onError, timeout, drainTimeout = 30_000, drainGrace = 5000, retry, ...unknown } = options;
   for (const key in unknown) {
-    refuse(`refresh() has no option "${key}". It has onRefresh, onError, timeout, drainTimeout and drainGrace.`);
+    refuse(`refresh() has no option "${key}". It has onRefresh, onError, timeout, drainTimeout, drainGrace and retry.`);
   }
   for (const [key, value] of Object.entries({ onRefresh, onError })) {
     if (value !== undefined && typeof value !== 'function')
@@ -23,5 +25,6 @@ export function settingsFrom(options: RefreshOptions): Settings {
     if (value !== undefined && (typeof value !== 'number' || !(value >= 0)))
       refuse(`The option "${key}" of refresh() must be a number of milliseconds, 0 or more.`);
   }
-  return { onRefresh, onError, timeout, drainTimeout, drainGrace };
+  checkOptions('refresh()', { retry }, { retry: RETRY });
+  return { onRefresh, onError, timeout, drainTimeout, drainGrace, retry };
 }

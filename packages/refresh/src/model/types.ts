@@ -19,6 +19,8 @@ export interface RefreshOptions {
   drainTimeout?: number;
   /** How many milliseconds an old instance stays open if it handed out work that cannot be followed. By default 5,000. */
   drainGrace?: number;
+  /** How often a refused background refresh is tried in all, and the milliseconds before the second try, which double. */
+  retry?: { attempts: number; delay: number };
   /** The most milliseconds for each build, health check and disposer of a refresh. By default there is no limit. */
   timeout?: number;
 }

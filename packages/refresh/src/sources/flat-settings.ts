@@ -1,4 +1,4 @@
-import { refuse } from '../model/errors.js';
+import { refuse } from '@needle/internal';
 import { type Data, put } from '../data/data.js';
 
 /** A value from somewhere that has no nesting of its own. */
@@ -15,10 +15,14 @@ export function keysIn(name: string): string[] {
   return keys.includes('') ? [name] : keys;
 }
 
-/** The places of the settings at, above or below these keys. */
-export const placesOf = (settings: readonly Setting[], keys: readonly PropertyKey[]): string[] =>
+/** The places of the settings at, above or below these keys. Two keys are the same if `formOf` makes them so. */
+export const placesOf = (
+  settings: readonly Setting[],
+  keys: readonly PropertyKey[],
+  formOf: (key: PropertyKey) => string = String,
+): string[] =>
   settings
-    .filter((each) => each.keys.every((key, depth) => depth >= keys.length || key === String(keys[depth])))
+    .filter((each) => each.keys.every((key, depth) => depth >= keys.length || formOf(key) === formOf(keys[depth]!)))
     .map(({ place }) => place);
 
 /** Builds the mappings that the settings describe. */

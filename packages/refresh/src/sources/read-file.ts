@@ -1,35 +1,32 @@
 import { type ConfigFile, ConfigFileError, readConfigFile } from '@needle/config-file';
-import { NeedleError } from '@needle/core';
-import { refuse } from '../model/errors.js';
+import { refuse, unavailable } from '@needle/internal';
 import { MAX_BYTES } from './path-options.js';
 
-/** Throws the reader's error as one of Needle's. */
+/** Throws the reader's error as one of Needle's. Only an error of the file system has a cause. */
 export function asRefusal(error: unknown): never {
-  throw error instanceof ConfigFileError
-    ? new NeedleError('INVALID_CONFIGURATION', error.message, { cause: error })
-    : error;
+  if (!(error instanceof ConfigFileError)) throw error;
+  if (error.cause) throw unavailable(error.message, { cause: error });
+  refuse(error.message, undefined, { cause: error });
 }
 
-/**
- * Reads the file of a `fileSource`. Gives `undefined` for an optional one that is absent or has no settings.
- * `earlierWarnings` are those of the last reading, if that found settings.
- */
-export async function readFile(
-  file: string,
-  { optional, expand }: { optional: boolean; expand: boolean },
-  earlierWarnings: readonly string[] | undefined,
-): Promise<ConfigFile | undefined> {
+interface Options {
+  readonly optional: boolean;
+  readonly expand: boolean;
+  readonly hadSettings: boolean;
+  readonly signal: AbortSignal | undefined;
+}
+
+/** Reads the file of a `fileSource`. Returns `undefined` for an optional one that is absent or has no settings. */
+export async function readFile(file: string, options: Options): Promise<ConfigFile | undefined> {
+  const { optional, expand, hadSettings, signal } = options;
   let content: ConfigFile | undefined;
   try {
-    content = await readConfigFile(file, { maxBytes: MAX_BYTES, variables: expand ? process.env : undefined });
+    content = await readConfigFile(file, { maxBytes: MAX_BYTES, variables: expand ? process.env : undefined, signal });
   } catch (error) {
     if (optional && ((error as Error).cause as NodeJS.ErrnoException | undefined)?.code === 'ENOENT') return undefined;
     asRefusal(error);
   }
-  // A save often empties the file first, so nothing is never taken for the new configuration.
-  if (!content && (earlierWarnings || !optional)) refuse(`${file}: the file is empty. For no settings, write {}.`);
-  for (const warning of content?.warnings ?? []) {
-    if (!earlierWarnings?.includes(warning)) process.emitWarning(warning, 'NeedleWarning');
-  }
+  // A save often empties the file first, so an empty file is never taken for the new configuration.
+  if (!content && (hadSettings || !optional)) refuse(`${file}: the file is empty. For no settings, write {}.`);
   return content;
 }

@@ -1,11 +1,11 @@
 import { readdir, realpath, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import { readTextFile } from '@needle/config-file';
-import { refuse } from '../model/errors.js';
+import { refuse, unavailable } from '@needle/internal';
 import { keysIn, type Setting } from './flat-settings.js';
 import { MAX_BYTES, type WatchTimes } from './path-options.js';
 import { asRefusal } from './read-file.js';
-import { versionOfFile, watchPath } from './watch-path.js';
+import { type Listener, versionOfFile, watchPath } from './watch-path.js';
 
 const MOST_TRIES = 10;
 
@@ -36,15 +36,17 @@ const versionOfFolder = (folder: string): Promise<string> =>
     (error: NodeJS.ErrnoException) => String(error.code),
   );
 
-async function readOnce(folder: string, isOptional: boolean): Promise<Setting[]> {
+async function readOnce(folder: string, isOptional: boolean, hadValues: Set<string>): Promise<Setting[]> {
   const files = await filesIn(folder).catch(({ code = '', message }: NodeJS.ErrnoException) => {
     if (isOptional && code === 'ENOENT') return [];
-    return refuse(`${folder}: ${FOLDER_PROBLEMS[code] ?? `The folder cannot be read (${message}).`}`);
+    throw unavailable(`${folder}: ${FOLDER_PROBLEMS[code] ?? `The folder cannot be read (${message}).`}`);
   });
   const settings: Setting[] = [];
   let size = 0;
   for (const [name, path] of files) {
     const text = await readTextFile(path, { maxBytes: MAX_BYTES }).catch(asRefusal);
+    // A shell empties a file before it writes. A file that Kubernetes has mounted is whole, and has another path.
+    if (!text && hadValues.has(path)) refuse(`${path}: the file is empty. For an empty value, write a line end.`);
     size += Buffer.byteLength(text);
     if (size > MAX_BYTES) refuse(`${folder}: The files hold more than ${MAX_BYTES.toLocaleString('en')} bytes in all.`);
     settings.push({ keys: keysIn(name), value: text.replace(/\r?\n$|\r$/, ''), place: join(folder, name) });
@@ -53,30 +55,16 @@ async function readOnce(folder: string, isOptional: boolean): Promise<Setting[]>
 }
 
 /** Reads the folder as it was at one moment, so that a new user name never meets an old password. */
-export async function readFolder(folder: string, isOptional: boolean): Promise<Setting[]> {
+export async function readFolder(folder: string, isOptional: boolean, earlier: Setting[]): Promise<Setting[]> {
+  const hadValues = new Set(earlier.filter(({ value }) => value).map(({ place }) => place));
   for (let tries = 0; tries < MOST_TRIES; tries++) {
     const version = await versionOfFolder(folder);
-    const reading = readOnce(folder, isOptional);
+    const reading = readOnce(folder, isOptional, hadValues);
     await Promise.allSettled([reading]);
     if (version === (await versionOfFolder(folder))) return reading;
   }
-  return refuse(`${folder}: The folder changed each time that it was read.`);
+  throw unavailable(`${folder}: The folder changed each time that it was read.`);
 }
 
-/** One line with space or blank lines around it. A text of several lines, such as a certificate, may well have those. */
-const isPadded = ({ value }: Setting): boolean => value !== value.trim() && !/[\r\n]/.test(value.trim());
-
-/** Space around a secret is kept, as it may belong to it, but more often it is a slip that nobody can see. */
-export function warnOfPadding(settings: readonly Setting[], earlier: readonly Setting[]): void {
-  const known = new Set(earlier.filter(isPadded).map(({ place }) => place));
-  for (const { place } of settings.filter(isPadded)) {
-    if (known.has(place)) continue;
-    process.emitWarning(`${place}: Space or a blank line around the value is read as part of it.`, 'NeedleWarning');
-  }
-}
-
-export const watchFolder = (
-  folder: string,
-  times: WatchTimes,
-  notify: (error?: unknown) => void,
-): Promise<() => void> => watchPath(folder, times, notify, versionOfFolder);
+export const watchFolder = (folder: string, times: WatchTimes, listener: Listener): Promise<() => void> =>
+  watchPath(folder, times, listener, versionOfFolder);

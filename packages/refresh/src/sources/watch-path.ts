@@ -1,7 +1,16 @@
 import { type FSWatcher, watch } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { dirname } from 'node:path';
+import { afterRealDelay } from '@needle/internal';
 import type { WatchTimes } from './path-options.js';
+
+export interface Listener {
+  readonly notify: (error?: unknown) => void;
+  /** Called when every watcher that could not be opened is open. */
+  readonly recovered: (() => void) | undefined;
+}
+
+const REOPEN_DELAY = 1000;
 
 /** Tells apart the versions of a file, through any symbolic links. */
 export const versionOfFile = (path: string): Promise<string> =>
@@ -27,28 +36,36 @@ async function targetsOf(path: string): Promise<Map<string, string>> {
 export async function watchPath(
   path: string,
   times: WatchTimes,
-  notify: (error?: unknown) => void,
+  { notify, recovered }: Listener,
   versionOf = versionOfFile,
 ): Promise<() => void> {
-  const watchers = new Map<string, FSWatcher | undefined>();
-  let timer: NodeJS.Timeout | undefined;
+  const watchers = new Map<string, FSWatcher>();
+  let cancelLook: (() => void) | undefined;
+  let cancelPoll: (() => void) | undefined;
+  let isFailing = false;
   let isStopped = false;
-
-  function open(target: string): FSWatcher | undefined {
-    try {
-      return watch(target, lookSoon).on('error', notify);
-    } catch (error) {
-      // What has gone, or may not be listed, is left to the other target and to polling.
-      if (!['ENOENT', 'EACCES', 'EPERM'].includes((error as NodeJS.ErrnoException).code!)) notify(error);
-      return undefined;
-    }
-  }
 
   /** A watcher follows the file that it was opened on, so it is moved before each look to what has the name now. */
   async function currentVersion(): Promise<string> {
     const targets = await targetsOf(path);
-    for (const [name, watcher] of watchers) if (!targets.has(name) && watchers.delete(name)) watcher?.close();
-    for (const [name, target] of targets) if (!isStopped && !watchers.has(name)) watchers.set(name, open(target));
+    for (const [name, watcher] of watchers) if (!targets.has(name) && watchers.delete(name)) watcher.close();
+    const wasFailing = isFailing;
+    isFailing = false;
+    for (const [name, target] of targets) {
+      try {
+        if (!isStopped && !watchers.has(name)) watchers.set(name, watch(target, lookSoon).on('error', notify));
+      } catch (error) {
+        // What has gone, or may not be listed, is left to the other target and to polling.
+        if (['ENOENT', 'EACCES', 'EPERM'].includes((error as NodeJS.ErrnoException).code!)) continue;
+        if (!wasFailing) notify(error);
+        isFailing = true;
+      }
+    }
+    if (wasFailing && !isFailing) recovered?.();
+    // Network drives and some container mounts send no events.
+    const pause = isFailing ? REOPEN_DELAY : times.pollInterval;
+    cancelPoll?.();
+    if (pause && !isStopped) cancelPoll = afterRealDelay(pause, lookSoon);
     return versionOf(path);
   }
 
@@ -58,8 +75,8 @@ export async function watchPath(
     if (isStopped) return;
     if (version !== seen) {
       seen = version;
-      clearTimeout(timer);
-      timer = undefined;
+      cancelLook?.();
+      cancelLook = undefined;
       lookSoon();
     } else if (version !== announced) {
       announced = version;
@@ -69,22 +86,20 @@ export async function watchPath(
 
   function lookSoon(): void {
     if (isStopped) return;
-    timer ??= setTimeout(() => {
-      timer = undefined;
+    cancelLook ??= afterRealDelay(times.settleTime, () => {
+      cancelLook = undefined;
       void look();
-    }, times.settleTime);
+    });
   }
 
   const first = currentVersion();
   let announced = await first;
   let seen = announced;
-  // Network drives and some container mounts send no events.
-  const poll = times.pollInterval ? setInterval(lookSoon, times.pollInterval).unref() : undefined;
 
   return () => {
     isStopped = true;
-    clearTimeout(timer);
-    clearInterval(poll);
-    for (const watcher of watchers.values()) watcher?.close();
+    cancelLook?.();
+    cancelPoll?.();
+    for (const watcher of watchers.values()) watcher.close();
   };
 }

@@ -45,7 +45,8 @@ export function readYaml(reading: Reading, meantAs: Intent): { value: unknown; p
   function copy(value: unknown, depth: number, offset: number): unknown {
     // A long text is not copied, but it is compared and checked as often as it appears.
     aliasedValues += typeof value === 'string' ? Math.ceil((value.length + 1) / 1000) : 1;
-    if (value === undefined || aliasedValues > MAX_ALIASED_VALUES || depth > MAX_DEPTH) throw new Fault(offset, RUNAWAY);
+    if (value === undefined || aliasedValues > MAX_ALIASED_VALUES || depth > MAX_DEPTH)
+      throw new Fault(offset, RUNAWAY);
     if (typeof value !== 'object' || !value) return value;
     if (Array.isArray(value)) return value.map((item) => copy(item, depth + 1, offset));
     const mapping: Mapping = {};
@@ -89,7 +90,13 @@ export function readYaml(reading: Reading, meantAs: Intent): { value: unknown; p
     return all;
   }
 
-  function convert(node: ParsedNode | null, depth: number, isInBrackets: boolean, parts?: Part['value'], isKey = false): unknown {
+  function convert(
+    node: ParsedNode | null,
+    depth: number,
+    isInBrackets: boolean,
+    parts?: Part['value'],
+    isKey = false,
+  ): unknown {
     if (!node) return null;
     const offset = base + node.range[0];
     if (depth > MAX_DEPTH) throw tooDeep(offset);
@@ -107,7 +114,11 @@ export function readYaml(reading: Reading, meantAs: Intent): { value: unknown; p
     }
     if (isMap(node)) checkMapping(node, base, intent, text);
     else if (!node.items.length) return (anchored.value = []);
-    return (anchored.value = collect(node.items.map((item) => [item] as Item), depth, !!node.flow));
+    return (anchored.value = collect(
+      node.items.map((item) => [item] as Item),
+      depth,
+      !!node.flow,
+    ));
   }
 
   const parts = partsOf(text);

@@ -1,4 +1,4 @@
-import { refuse } from '../../model/errors.js';
+import { refuse } from '@needle/internal';
 
 /** What is used of a connected client from the `redis` package. */
 export interface RedisClient {
@@ -28,6 +28,8 @@ interface Traits {
   readonly subscribe?: unknown;
   readonly options?: { readonly legacyMode?: boolean; readonly sentinels?: unknown };
   readonly isCluster?: boolean;
+  readonly isOpen?: boolean;
+  readonly status?: string;
   readonly totalClients?: number;
   readonly clientSideCache?: object;
   multi(): { get(key: string): { execAsPipeline(): Promise<unknown[]> } };
@@ -43,6 +45,12 @@ export const channelOf = (key: string): string => `needle:config:${key}`;
 export function hasManyServers(client: Client): boolean {
   const { isCluster, options } = traitsOf(client);
   return Boolean(isCluster || options?.sentinels) || 'masters' in client || 'getMasterNode' in client;
+}
+
+/** Whether a client that can be duplicated has closed, and will not connect again by itself. */
+export function hasEnded(client: Client): boolean {
+  const { duplicate, isOpen, status } = traitsOf(client);
+  return !!duplicate && (isOpen === false || status === 'end');
 }
 
 export function checkArguments(caller: string, client: Client, key: string): void {
