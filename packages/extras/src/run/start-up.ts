@@ -1,16 +1,8 @@
 import type { Container } from '@needle/core';
-import { backoff, sleep } from '@needle/internal';
+import { backoff, isLasting, sleep } from '@needle/internal';
 import { explain } from '../explain.js';
 import type { RunOptions } from './options.js';
 import type { Reporter } from './reporter.js';
-
-/** Whether a parser or a schema refused the configuration, or the wiring is wrong. Waiting cannot help with those. */
-function isLasting(error: unknown): boolean {
-  const chain = new Set<{ name?: unknown; code?: unknown; cause?: unknown }>();
-  for (let each = error; each instanceof Object && !chain.has(each); each = (each as Error).cause) chain.add(each);
-  const root = [...chain].at(-1);
-  return root?.name === 'ConfigFileError' || root?.code === 'INVALID_CONFIGURATION';
-}
 
 /** Starts the registry, as often as `retry` allows. Resolves to whether that succeeded. */
 export async function startUp(
