@@ -50,3 +50,6 @@ export function startRedisSentinel(name: string): Promise<RedisGroup>;
 
 /** Sends one command with `redis-cli`, and gives the answer as lines. */
 export function askRedis(port: number, ...command: (string | number)[]): Promise<string>;
+
+/** Starts MariaDB, for MySQL's clients. It has no database yet, and takes any login. */
+export function startMariaDb(): Promise<{ readonly port: number; stop(): Promise<void> }>;

@@ -1,3 +1,4 @@
+export { startMariaDb } from './mariadb.js';
 export { hasMongo, startMongo } from './mongo.js';
 export { closedPort, freePort } from './port.js';
 export { hasPostgres, startPostgres } from './postgres.js';

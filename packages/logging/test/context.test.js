@@ -158,6 +158,19 @@ describe('withFields', () => {
     ]);
   });
 
+  it('follows a change of an object among its fields, and of the keys to hide', () => {
+    const { logs, log, lines } = memoryLogs();
+    const progress = { done: 0 };
+    const [job, card] = [withFields(log, { progress }), withFields(log, { pin: 'a1' })];
+    for (const redact of [[], ['pin']]) {
+      logs.configure({ redact });
+      [job, card].forEach((each) => each.info('at'));
+      progress.done++;
+    }
+    job.info('at');
+    expect(lines.slice(2)).to.eql(['at [progress={ done: 1 }]', 'at [pin=[redacted]]', 'at [progress={ done: 2 }]']);
+  });
+
   it('writes any field as it writes a detail, on one line', () => {
     const texts = fc.oneof(fc.string({ unit: 'binary' }), fc.stringMatching(/^(eyJ|\/|-)?[\w-]{8,12}\.\w{8,12}\.\w*$/));
     const fields = fc.dictionary(

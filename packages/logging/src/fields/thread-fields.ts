@@ -32,26 +32,36 @@ export class ThreadFields {
     const { container } = this.host;
     const scope = container && currentScope(container);
     if (!scope) return undefined;
-    if (ThreadFields.#isReading) return this.#latest.get(scope);
+    const latest = this.#latest.get(scope);
+    if (ThreadFields.#isReading) return latest;
     ThreadFields.#isReading = true;
     try {
       // A factory that logs must not come to depend on what `context` reads. And a thread that a module opened
       // must not show that module's private names.
       const fields = checked(unrecorded(() => this.context(inScope(container, scope))));
-      this.#latest.set(scope, fields);
-      return fields;
+      // The layouts keep the text of an object that they have written.
+      if (fields && latest && areSame(fields, latest)) return latest;
+      const copy = fields && { ...fields };
+      this.#latest.set(scope, copy);
+      return copy;
     } catch (error) {
       if (!PASSING.has((error as NeedleError | undefined)?.code)) this.#failures.report('call', error);
-      return this.#latest.get(scope);
+      return latest;
     } finally {
       ThreadFields.#isReading = false;
     }
   };
 }
 
+function areSame(these: Fields, those: Fields): boolean {
+  for (const key in these) if (these[key] !== those[key]) return false;
+  for (const key in those) if (these[key] !== those[key]) return false;
+  return true;
+}
+
 function checked(fields: unknown): Fields | undefined {
   if (fields == null) return undefined;
   if (isPromise(fields)) fields.catch(() => {});
-  else if (typeof fields === 'object' && !Array.isArray(fields)) return { ...fields };
+  else if (typeof fields === 'object' && !Array.isArray(fields)) return fields as Fields;
   throw new TypeError('it must return an object of fields, and cannot be async');
 }

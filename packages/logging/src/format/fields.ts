@@ -1,14 +1,15 @@
-import type { Secrets } from '../secrets/secrets.js';
+import { REDACTED, type Secrets } from '../secrets/secrets.js';
 import { quote, toJson } from '../values/to-json.js';
 import { nameAsText, toText } from '../values/to-text.js';
 import { GENEROUS } from '../values/walk.js';
 import type { Fields } from './entry.js';
 import { escapeControls } from './escape.js';
 
-/** A name that needs no quotes, and cannot hold a URL. */
-const PLAIN_NAME = /^\w{1,100}$/;
-/** Text that needs no escape, and has none of the forms in which `hideInText` finds a secret. */
-const PLAIN_TEXT = /^(?!.*eyJ)[\w.@/-]{0,100}$/;
+/** The text of some fields, and the rules by which it was found to hold no secret. */
+interface Written {
+  readonly rules: object;
+  readonly text: string;
+}
 
 /** Writes fields in one notation. Those that are `undefined` are left out. */
 function notation(
@@ -16,25 +17,27 @@ function notation(
   [open, assign, separator, close]: [string, string, string, string],
   nameOf: (key: string) => string,
 ): (fields: Fields, secrets: Secrets) => string {
-  const labels = new Map<string, string>();
-  function labelOf(key: string, secrets: Secrets): string {
-    if (!PLAIN_NAME.test(key)) return nameOf(secrets.hideInMessage(key)) + assign;
-    const label = nameOf(key) + assign;
-    if (labels.size < 1000) labels.set(key, label);
-    return label;
-  }
+  // The lines of a request have the same fields, so the text of those that cannot change is made once.
+  const written = new WeakMap<Fields, Written>();
 
   return (fields, secrets) => {
-    let text = '';
+    const { rules } = secrets;
+    const known = written.get(fields);
+    if (known !== undefined && known.rules === rules) return known.text;
+
+    const pieces: string[] = [];
+    let isFixed = true;
     for (const key of Object.keys(fields)) {
       const value = fields[key];
       if (value === undefined) continue;
-      // Fields are on every line, and most are ids. Those are written as `show` would, without its walk.
-      const isPlain = secrets.isFirstAttempt && typeof value === 'string' && PLAIN_TEXT.test(value);
-      const shown = isPlain && !secrets.isSecret(key, value) ? `"${value}"` : show(value, GENEROUS, secrets, key);
-      text += (text ? separator : open) + (labels.get(key) ?? labelOf(key, secrets)) + shown;
+      const piece = nameOf(secrets.hideInMessage(key)) + assign + show(value, GENEROUS, secrets, key);
+      isFixed &&= Object(value) !== value;
+      pieces.push(pieces.length > 0 ? separator : open, piece);
     }
-    return text && text + close;
+    // `join` returns one flat string, which is faster to copy into a line than a sum of strings.
+    const text = pieces.length > 0 ? [...pieces, close].join('') : '';
+    if (isFixed && !text.includes(REDACTED)) written.set(fields, { rules, text });
+    return text;
   };
 }
 

@@ -1,7 +1,7 @@
 import type { Container, ServicePoint } from '@needle/core';
 import { instancesOf, on, type ServiceInstance } from '@needle/core/plugin';
 import { findSecrets, type IsSecret, spellingsOf } from '@needle/internal';
-import { isOpen } from '../values/prototypes.js';
+import { holdsData } from '../values/machinery.js';
 
 const NAMES_CONFIGURATION = /config|settings|options|^env/i;
 /** Rotated secrets stay, since an error may still quote one. Beyond this many, the oldest go. */
@@ -46,7 +46,7 @@ export class ConfiguredSecrets {
     const { all, isSecret } = this;
     const { point, value } = instance;
     this.#unread.delete(instance);
-    const search = { isSecret, most: 10_000, classDepth: 1, mayEnter: isOpen };
+    const search = { isSecret, most: 10_000, classDepth: 1, mayEnter: holdsData };
     // The name of a service such as `tokenStore` does not make all that it holds a secret.
     const name = typeof value === 'string' || /^(secrets|credentials)$/.test(String(point.name)) ? point.name : '';
     const { secrets } = findSecrets({ [name]: value }, search);

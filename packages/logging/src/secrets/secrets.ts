@@ -1,5 +1,5 @@
 import { findSecrets, hideInText, hideInUrls, hiderOf, type IsSecret, secretKeys } from '@needle/internal';
-import { isOpen } from '../values/prototypes.js';
+import { holdsData } from '../values/machinery.js';
 import type { ConfiguredSecrets } from './configured.js';
 import { hideLiterals, isStatement } from './sql.js';
 
@@ -8,8 +8,8 @@ export const REDACTED = '[redacted]';
 
 /** Decides what to keep out of one line. */
 export interface Secrets {
-  /** False when the line is written again, because it may quote a secret in text that looks harmless. */
-  readonly isFirstAttempt: boolean;
+  /** Stands for what is hidden: under the same `rules`, a value is written the same way. */
+  readonly rules: object;
   /** Whether all of a value must be hidden, by its key. `inError` says that it is part of an error. */
   isSecret(key: string, value?: unknown, inError?: boolean): boolean;
   /** For a string inside a value, or the text of an error. `errorKey` is given for a string that is part of an error. */
@@ -27,7 +27,7 @@ const BOUND_VALUES = new Set(['args', 'bindings', 'parameters', 'params']);
 const SHORTEST = 4;
 
 const NONE: Secrets = {
-  isFirstAttempt: true,
+  rules: {},
   isSecret: () => false,
   hideInText: (text) => text,
   hideInMessage: (message) => message,
@@ -35,7 +35,7 @@ const NONE: Secrets = {
 
 /** The secrets in some data, and its other strings and numbers that are long enough to be recognised in a message. */
 export function textsIn(data: unknown, isSecret: IsSecret): { secrets: string[]; values: string[] } {
-  const { secrets, values } = findSecrets(data, { isSecret, most: 1000, mayEnter: isOpen });
+  const { secrets, values } = findSecrets(data, { isSecret, most: 1000, mayEnter: holdsData });
   return { secrets, values: values.filter(({ length }) => length >= SHORTEST) };
 }
 
@@ -51,8 +51,8 @@ class Attempt implements Secrets {
     private readonly hideKnown?: (text: string, inError: boolean) => string,
   ) {}
 
-  get isFirstAttempt(): boolean {
-    return this.hideKnown === undefined;
+  get rules(): object {
+    return this.hideKnown ?? this.isSecretKey;
   }
 
   isSecret(key: string, value?: unknown, inError?: boolean): boolean {

@@ -13,6 +13,9 @@ export function isMachinery(instance: object): boolean {
   return !methodOf(instance, 'toJSON') && !hasOwnData(instance) && leadsToConnection(instance, STEPS_TO_CONNECTION);
 }
 
+/** Whether an object can be searched for secrets: it is no proxy, and no connection with all that has passed through it. */
+export const holdsData = (object: object): boolean => isOpen(object) && !isConnection(object);
+
 function isConnection(object: object): boolean {
   return !!methodOf(object, 'emit') && CLOSERS.some((key) => methodOf(object, key));
 }
