@@ -2,6 +2,8 @@ import assert from 'node:assert/strict';
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { createRegistry, scopeValue } from '@needle/core';
+import { lifecycles } from '@needle/pipeline';
 
 const [library, format, lineCount = 500_000] = process.argv.slice(2);
 
@@ -13,26 +15,21 @@ const REQUESTS = Array.from({ length: 10 }, (_, index) => ({
   userId: 1000 + index,
 }));
 
-/** Each writes a level, a time, the logger's name and the message. `within` runs the work of one request. */
+/** Each writes a level, a time, the logger's name and the message. `loggerFor` returns the logger of one request. */
 const loggers = {
-  async needle(filename) {
-    const { createRegistry, scopeValue } = await import('@needle/core');
+  async needle(filename, registry) {
     const { logging } = await import('@needle/logging');
-    const { lifecycles } = await import('@needle/pipeline');
     const options = format === 'text' ? { filename } : { filename, defaultMessageFormat: 'json' };
     if (hasContext) options.context = ({ requestId, tenant, userId }) => ({ requestId, tenant, userId });
-    const registry = createRegistry().use(lifecycles()).use(logging(options));
-    for (const name of Object.keys(REQUESTS[0])) registry.register(name, scopeValue());
-    const logger = registry.logFor('app');
-    const within = (fields, work) => registry.runThread(() => work(logger), fields);
-    return { logger, within, flush: () => registry.logs.close() };
+    const logger = registry.use(logging(options)).logFor('app');
+    return { logger, loggerFor: () => logger, flush: () => registry.logs.close() };
   },
   async pino(filename) {
     const { default: pino } = await import('pino');
     const destination = pino.destination({ dest: filename, sync: true });
     const logger = pino({ base: { name: 'app' } }, destination);
     // Not `end()`, which would add the wait for an fsync to pino's time.
-    return { logger, within: (fields, work) => work(logger.child(fields)), flush: () => destination.flushSync() };
+    return { logger, loggerFor: (fields) => logger.child(fields), flush: () => destination.flushSync() };
   },
 };
 
@@ -47,13 +44,17 @@ function checkLines(folder, count) {
 
 async function linesPerSecond(folder, count) {
   mkdirSync(folder);
-  const { logger, within, flush } = await loggers[library](join(folder, 'app.log'));
+  // Requests are threads for both libraries, so that both pay for an `await` in one.
+  const registry = createRegistry().use(lifecycles());
+  for (const name of Object.keys(REQUESTS[0])) registry.register(name, scopeValue());
+  const { logger, loggerFor, flush } = await loggers[library](join(folder, 'app.log'), registry);
   const start = performance.now();
   let next = 0;
   async function request(log) {
     while (next < count) await log.info(`Served request ${next++} in time`);
   }
-  if (hasContext) await Promise.all(REQUESTS.map((fields) => within(fields, request)));
+  if (hasContext)
+    await Promise.all(REQUESTS.map((fields) => registry.runThread(() => request(loggerFor(fields)), fields)));
   else while (next < count) logger.info(`Served request ${next++} in time`);
   // A logger that buffers has to hand its lines over before the clock stops.
   await flush();

@@ -20,7 +20,9 @@ function observe(service) {
   const lines = [];
   const device = { write: (line) => lines.push(line.trimEnd()) };
   const registry = createRegistry()
-    .use(logging({ device, defaultMessageFormat: '%m', levels: { json: { messageFormat: 'json' } }, trace: ['client'] }))
+    .use(
+      logging({ device, defaultMessageFormat: '%m', levels: { json: { messageFormat: 'json' } }, trace: ['client'] }),
+    )
     .register('client', () => service);
   function logged(error) {
     for (const name of ['text', 'json']) registry.logFor(name).error(error);
@@ -29,7 +31,11 @@ function observe(service) {
   return { client: registry.client, lines, logged };
 }
 
-const failureOf = (promise) => promise.then(() => assert.fail('The call succeeded.'), (error) => error);
+const failureOf = (promise) =>
+  promise.then(
+    () => assert.fail('The call succeeded.'),
+    (error) => error,
+  );
 
 /** Each line must say what went wrong, and not hold the secret. */
 function assertClean(lines, cause, leak = LEAK) {
@@ -76,7 +82,14 @@ describe('a password in a failed SQL statement', () => {
   for (const dialect of ['mysql', 'postgres']) {
     it(`is not in the errors of Sequelize on ${dialect}`, async () => {
       const login = dialect === 'mysql' ? address : (await backendNamed('postgres')).address;
-      const sequelize = new Sequelize({ dialect, host: '127.0.0.1', username: 'app', database: 'app', logging: false, ...login });
+      const sequelize = new Sequelize({
+        dialect,
+        host: '127.0.0.1',
+        username: 'app',
+        database: 'app',
+        logging: false,
+        ...login,
+      });
       const password = { type: DataTypes.STRING, unique: true, validate: { len: [0, 50] } };
       const Account = sequelize.define('account', { password }, { timestamps: false });
       const { logged } = observe({});
@@ -129,7 +142,10 @@ describe('a password that mongoose rejects', () => {
 describe('the S3 client', () => {
   const sessionToken = 'IQoJb3JpZ2lu/Vw27+session';
   const key = 'Zq81'.padEnd(32, 'k');
-  const hex = (text) => Buffer.from(text).toString('hex').replace(/..(?!$)/g, '$& ');
+  const hex = (text) =>
+    Buffer.from(text)
+      .toString('hex')
+      .replace(/..(?!$)/g, '$& ');
   const leak = new RegExp(`${LEAK.source}|${btoa(key).slice(0, 12)}|${hex('Vw27')}`);
   let server, s3;
 
@@ -181,7 +197,12 @@ describe('the S3 client', () => {
 
 describe('a gRPC client', () => {
   const encode = (value) => Buffer.from(JSON.stringify(value));
-  const codec = { requestSerialize: encode, requestDeserialize: JSON.parse, responseSerialize: encode, responseDeserialize: JSON.parse };
+  const codec = {
+    requestSerialize: encode,
+    requestDeserialize: JSON.parse,
+    responseSerialize: encode,
+    responseDeserialize: JSON.parse,
+  };
   const definition = {
     get: { path: '/Users/Get', requestStream: false, responseStream: false, ...codec },
     list: { path: '/Users/List', requestStream: false, responseStream: true, ...codec },
@@ -193,7 +214,8 @@ describe('a gRPC client', () => {
     server = new grpc.Server();
     server.addService(definition, {
       get: ({ request }, done) => (request.id === 1 ? done(null, { name: 'ada' }) : done(notFound)),
-      list: (call) => (call.request.id === 1 ? (call.write({ name: 'ada' }), call.end()) : call.emit('error', notFound)),
+      list: (call) =>
+        call.request.id === 1 ? (call.write({ name: 'ada' }), call.end()) : call.emit('error', notFound),
     });
     const port = await promisify(server.bindAsync).call(server, '127.0.0.1:0', grpc.ServerCredentials.createInsecure());
     const Users = grpc.makeGenericClientConstructor(definition, 'Users');

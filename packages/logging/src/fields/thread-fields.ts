@@ -8,6 +8,14 @@ import { Failures } from '../output/failures.js';
 /** A line may be written while a service that `context` reads is being built, or after it was disposed. */
 const PASSING = new Set<unknown>(['CIRCULAR_DEPENDENCY', 'NOT_READY', 'DISPOSED']);
 
+interface Thread {
+  readonly callContext: () => unknown;
+  /** The latest that `context` returned. */
+  fields: Fields | undefined;
+  keys: readonly string[];
+  values: readonly unknown[];
+}
+
 /** Calls the option `context` for the current thread. It runs for each line, since a field such as the user may change. */
 export class ThreadFields {
   static #isReading = false;
@@ -17,7 +25,7 @@ export class ThreadFields {
     return ThreadFields.#isReading;
   }
 
-  readonly #latest = new WeakMap<Container, Fields | undefined>();
+  readonly #threads = new WeakMap<Container, Thread>();
   readonly #failures: Failures;
 
   constructor(
@@ -32,36 +40,47 @@ export class ThreadFields {
     const { container } = this.host;
     const scope = container && currentScope(container);
     if (!scope) return undefined;
-    const latest = this.#latest.get(scope);
-    if (ThreadFields.#isReading) return latest;
+    const thread = this.#threads.get(scope) ?? this.#begin(container, scope);
+    if (ThreadFields.#isReading) return thread.fields;
     ThreadFields.#isReading = true;
     try {
-      // A factory that logs must not come to depend on what `context` reads. And a thread that a module opened
-      // must not show that module's private names.
-      const fields = checked(unrecorded(() => this.context(inScope(container, scope))));
-      // The layouts keep the text of an object that they have written.
-      if (fields && latest && areSame(fields, latest)) return latest;
-      const copy = fields && { ...fields };
-      this.#latest.set(scope, copy);
-      return copy;
+      // A factory that logs must not come to depend on what `context` reads.
+      const fields = checked(unrecorded(thread.callContext));
+      // The layouts keep the text of an object that they have written, so it stays for as long as it is right.
+      if (!isUnchanged(thread, fields)) {
+        thread.keys = Object.keys(fields);
+        thread.values = Object.values(fields);
+        thread.fields = { ...fields };
+      }
     } catch (error) {
       if (!PASSING.has((error as NeedleError | undefined)?.code)) this.#failures.report('call', error);
-      return latest;
     } finally {
       ThreadFields.#isReading = false;
     }
+    return thread.fields;
   };
+
+  #begin(container: Container, scope: Container): Thread {
+    const { context } = this;
+    // A thread that a module opened must not show that module's private names.
+    const view = inScope(container, scope);
+    const thread: Thread = { callContext: () => context(view), fields: undefined, keys: [], values: [] };
+    this.#threads.set(scope, thread);
+    return thread;
+  }
 }
 
-function areSame(these: Fields, those: Fields): boolean {
-  for (const key in these) if (these[key] !== those[key]) return false;
-  for (const key in those) if (these[key] !== those[key]) return false;
-  return true;
+/** Compares by position, since reading another object by a key that varies is several times slower. */
+function isUnchanged(thread: Thread, fields: Fields): boolean {
+  const { values, keys } = thread;
+  let index = 0;
+  for (const key in fields) if (key !== keys[index] || fields[key] !== values[index++]) return false;
+  return index === keys.length;
 }
 
-function checked(fields: unknown): Fields | undefined {
-  if (fields == null) return undefined;
+function checked(fields: unknown): Fields {
+  if (fields == null) return {};
+  if (typeof fields === 'object' && !Array.isArray(fields) && !('then' in fields)) return fields as Fields;
   if (isPromise(fields)) fields.catch(() => {});
-  else if (typeof fields === 'object' && !Array.isArray(fields)) return fields as Fields;
   throw new TypeError('it must return an object of fields, and cannot be async');
 }

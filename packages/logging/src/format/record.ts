@@ -24,9 +24,9 @@ export interface LogRecord {
   readonly context?: Readonly<Record<string, unknown>>;
 }
 
-/** The members `message`, `error`, `details` and `context` of a record, as JSON without its braces. */
+/** The JSON of a record from after `"message":` to before the closing brace. */
 export function contentAsJson({ message, details, fields }: Entry, secrets: Secrets): string {
-  let json = `"message":${quote(messageText(message, secrets))}`;
+  let json = quote(messageText(message, secrets));
   if (typeof message !== 'string' || details.length > 0) {
     const error = isError(message) ? message : details.find(isError);
     const others = error ? details.filter((detail) => detail !== error) : details;
@@ -38,7 +38,7 @@ export function contentAsJson({ message, details, fields }: Entry, secrets: Secr
 
 export function toRecord(entry: Entry, redaction: Redaction): LogRecord {
   const { time, level, name } = entry;
-  const content = JSON.parse(`{${redaction.apply(entry, contentAsJson)}}`) as Pick<LogRecord, 'message'>;
+  const content = JSON.parse(`{"message":${redaction.apply(entry, contentAsJson)}}`) as Pick<LogRecord, 'message'>;
   return { time, level, name, ...content };
 }
 

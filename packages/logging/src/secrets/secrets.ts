@@ -67,23 +67,28 @@ class Attempt implements Secrets {
   hideInText(text: string, errorKey?: string): string {
     if (errorKey !== undefined) {
       this.hasError = true;
-      if (isStatement(errorKey, text)) text = hideLiterals(text, (literal) => this.#maskBound(literal));
+      if (isStatement(errorKey, text)) text = hideLiterals(text, (literal) => this.maskBound(literal));
     }
     if (this.hideKnown) text = this.hideKnown(text, errorKey !== undefined);
-    return hideInText(text, this.isSecretKey, () => this.#mask());
+    return hideInText(text, this.isSecretKey, () => this.mask());
   }
 
   hideInMessage(message: string): string {
     if (this.hideKnown) message = this.hideKnown(message, false);
-    return hideInUrls(message, this.isSecretKey, () => this.#mask());
+    // Every message passes here, and few hold a URL.
+    return message.includes('://') ? this.hideInUrls(message) : message;
   }
 
-  #maskBound(literal: string): string {
+  private hideInUrls(message: string): string {
+    return hideInUrls(message, this.isSecretKey, () => this.mask());
+  }
+
+  private maskBound(literal: string): string {
     (this.bound ??= []).push(literal);
-    return this.#mask();
+    return this.mask();
   }
 
-  #mask(): string {
+  private mask(): string {
     this.hasHidden = true;
     return REDACTED;
   }
@@ -120,15 +125,20 @@ export class Redaction {
 
     const own = first.hasHidden ? textsIn(subject, isSecretKey).secrets : [];
     // An error may cut or escape what it quotes. Elsewhere a plain search tells whether the work is needed.
-    if (!first.hasError && !mayQuoteConfigured && !own.some((secret) => mayQuote(text, secret))) return text;
+    if (!first.hasError && !mayQuoteConfigured && !mayQuote(text, own)) return text;
 
-    const secrets = [...own, ...(configured?.all ?? [])];
-    const hide = hiderOf({ secrets }, REDACTED);
-    const bound = first.bound && textsIn(first.bound, () => false).values;
-    const hideInError = bound ? hiderOf({ secrets: [...secrets, ...bound] }, REDACTED) : hide;
-    return render(subject, new Attempt(isSecretKey, (each, inError) => (inError ? hideInError : hide)(each)));
+    return render(subject, new Attempt(isSecretKey, hiderFor([...own, ...(configured?.all ?? [])], first.bound)));
   }
 }
 
+/** A statement's values may be anything, so they are hidden only in errors. */
+function hiderFor(secrets: string[], bound: unknown[] | undefined): (text: string, inError: boolean) => string {
+  const hide = hiderOf({ secrets }, REDACTED);
+  if (!bound) return hide;
+  const hideInError = hiderOf({ secrets: [...secrets, ...textsIn(bound, () => false).values] }, REDACTED);
+  return (text, inError) => (inError ? hideInError : hide)(text);
+}
+
 /** Letters and digits look the same however a line escapes its text. */
-const mayQuote = (text: string, secret: string): boolean => text.includes(/\w{1,8}/.exec(secret)?.[0] ?? '');
+const mayQuote = (text: string, secrets: string[]): boolean =>
+  secrets.some((secret) => text.includes(/\w{1,8}/.exec(secret)?.[0] ?? ''));
