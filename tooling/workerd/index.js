@@ -10,7 +10,7 @@ import { build } from 'esbuild';
 const { default: workerd } = createRequire(import.meta.url)('workerd');
 
 // The service named "internet" receives the Worker's own connections. This one allows only loopback.
-const configOf = (date, flags) => `
+const configOf = (date, flags, vars) => `
 using Workerd = import "/workerd/workerd.capnp";
 const config :Workerd.Config = (
   services = [
@@ -18,6 +18,7 @@ const config :Workerd.Config = (
       modules = [(name = "worker.js", esModule = embed "worker.js")],
       compatibilityDate = ${JSON.stringify(date)},
       compatibilityFlags = ${JSON.stringify(flags)},
+      bindings = [${Object.entries(vars).map(([name, text]) => `(name = "${name}", text = ${JSON.stringify(text)})`)}],
     )),
     (name = "internet", network = (allow = ["127.0.0.1/32"])),
   ],
@@ -26,9 +27,10 @@ const config :Workerd.Config = (
 
 /**
  * Bundles the module at the path `entry`, and serves it with workerd on 127.0.0.1. `flags` and `date` are its
- * compatibility flags and date. Returns its `url`, `output()` for all that it has printed, and `stop()`.
+ * compatibility flags and date, and `vars` the texts in its `env`. Returns its `url`, `output()` for all that it has
+ * printed, and `stop()`.
  */
-export async function startWorker(entry, { flags = [], date = '2025-06-01' } = {}) {
+export async function startWorker(entry, { flags = [], date = '2025-06-01', vars = {} } = {}) {
   const { outputFiles } = await build({
     entryPoints: [entry],
     bundle: true,
@@ -41,7 +43,7 @@ export async function startWorker(entry, { flags = [], date = '2025-06-01' } = {
   });
   const folder = mkdtempSync(join(tmpdir(), 'needle-worker-'));
   writeFileSync(join(folder, 'worker.js'), outputFiles[0].contents);
-  writeFileSync(join(folder, 'config.capnp'), configOf(date, flags));
+  writeFileSync(join(folder, 'config.capnp'), configOf(date, flags, vars));
 
   const stdio = ['ignore', 'pipe', 'pipe', 'pipe'];
   const server = spawn(workerd, ['serve', 'config.capnp', '--verbose', '--control-fd=3'], { cwd: folder, stdio });

@@ -7,6 +7,7 @@ import { Thread } from '../threads/thread.js';
 import { followBody } from './follow-body.js';
 import { waitUntilIn } from './hosts.js';
 import { checkSetup, printError, type RequestThreadOptions, type Values } from './setup.js';
+import { withSharedWork } from './shared-work.js';
 
 type PlatformRequest = typeof globalThis extends { Request: { prototype: infer Request } } ? Request : object;
 
@@ -19,7 +20,8 @@ export interface FetchRequest extends PlatformRequest {}
 interface FetchThreadOptions<Request> extends RequestThreadOptions<Request> {
   /**
    * For a host that stops a request's work with its response. As each request begins, this receives a promise that
-   * resolves when the thread has been disposed. By default it is the `waitUntil` of the handler's `ctx`, if it has one.
+   * resolves when the thread has been disposed, and the async singletons that began to build meanwhile have settled. By
+   * default it is the `waitUntil` of the handler's `ctx`, if it has one.
    */
   waitUntil?: (ended: Promise<void>) => unknown;
 }
@@ -68,7 +70,7 @@ export function threadPerFetch<
       onEnded?.(disposal);
     };
     // The host hears of it first, so that it lets the handler finish when the client leaves.
-    (waitUntil ?? waitUntilIn(rest))?.(new Promise((resolve) => (onEnded = resolve)));
+    (waitUntil ?? waitUntilIn(rest))?.(withSharedWork(registry, new Promise((resolve) => (onEnded = resolve))));
     try {
       const loading = loadStorage();
       if (loading) await loading;
