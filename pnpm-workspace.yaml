@@ -1,6 +1,8 @@
 packages:
   - packages/*
   - examples/*
+  # Next.js is too heavy to install for everyone. Its check installs it in a folder of its own.
+  - '!examples/nextjs'
   - tooling
   - tooling/bench
   - tooling/clients

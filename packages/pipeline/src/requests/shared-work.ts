@@ -23,7 +23,11 @@ function workOf(root: Container): SharedWork {
     work.pending.set(ended, ++work.count);
   }
   // The instance has no promise yet when this event is emitted.
-  on(root, 'instanceAdded', (instance) => instance.point.isAsync && add(Promise.resolve().then(() => instance.promise)));
+  on(
+    root,
+    'instanceAdded',
+    (instance) => instance.point.isAsync && add(Promise.resolve().then(() => instance.promise)),
+  );
   on(root, 'operation', (operation) => {
     const { run } = operation;
     operation.run = () => {

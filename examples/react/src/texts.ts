@@ -1,0 +1,1 @@
+export const welcome = 'Open this page in a second tab, and chat.';
