@@ -19,6 +19,17 @@ export const styles = {
     returns: true,
     create: 'createRegistry()',
   },
+  // The same libraries, each mounted as a module and given what it needs from the one before.
+  mounted: {
+    takes: (n) => `{ ${members([n * SERVICES_PER_LIBRARY - 1])} }`,
+    returns: true,
+    create: 'createRegistry()',
+    using(n) {
+      const need = `service${n * SERVICES_PER_LIBRARY - 1}`;
+      return `mount('module${n}', library${n}${n ? `, { with: { ${need}: (c) => c.module${n - 1}.${need} } }` : ''})`;
+    },
+    within: (n) => `registry.module${n}`,
+  },
   // Each library has an interface for what it gives, and the registry is declared with them all.
   declared: {
     takes: (n) => `Services${n} & import('./library${n - 1}.js').Services${n - 1}`,
@@ -51,15 +62,16 @@ export function registerServices(container: Container<${n ? takes(n) : first}>) 
 /** The files of a project with 1,000 services in 50 libraries, by name. Each service needs the one before. */
 export function projectFor(style) {
   const all = range(LIBRARIES);
-  const main = `import { createRegistry } from '@needle/core';
+  const { create, using = (n) => `library${n}`, within = () => 'registry' } = styles[style];
+  const main = `import { createRegistry, mount } from '@needle/core';
 ${all.map((n) => `import * as library${n} from './library${n}.js';`).join('\n')}
 
-const registry = ${styles[style].create}${all.map((n) => `\n  .use(library${n})`).join('')};
+const registry = ${create}${all.map((n) => `\n  .use(${using(n)})`).join('')};
 
-export const first: library0.Service0 = registry.service0;
-export const last: library${LIBRARIES - 1}.Service${LAST} = registry.service${LAST};
+export const first: library0.Service0 = ${within(0)}.service0;
+export const last: library${LIBRARIES - 1}.Service${LAST} = ${within(LIBRARIES - 1)}.service${LAST};
 // @ts-expect-error The service has another type.
-export const mistyped: library0.Service0 = registry.service${LAST};
+export const mistyped: library0.Service0 = ${within(LIBRARIES - 1)}.service${LAST};
 // @ts-expect-error There is no such service.
 export const missing = registry.missing;
 `;

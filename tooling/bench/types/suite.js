@@ -3,6 +3,7 @@ import { fileURLToPath } from 'node:url';
 import { writeGenerated } from '../harness/generated.js';
 import { figuresFrom, interleave, runNode } from '../harness/processes.js';
 import {
+  atMost,
   cell,
   count,
   duration,
@@ -114,6 +115,8 @@ function runStyles(chosen, roundCount) {
       cell(figures(scenario, 'instantiations'), count),
     ]),
   );
+  const comparison = compare(figures('mounted', 'time'), figures('listed', 'time'));
+  printTargets([{ title: 'check time: mounted / listed', comparison, target: atMost(1.5) }]);
 }
 
 export function run(chosen, { quick }) {
