@@ -12,7 +12,12 @@ import { isInside, isPublic, moduleAround } from './module-record.js';
 /** One container has one such state below each parent, so that a cycle through it is detected. */
 type Cache<T> = WeakMap<State, WeakMap<State, T>>;
 
-const publicSides: Cache<{ state: State; view: View }> = /* @__PURE__ */ new WeakMap();
+export interface PublicSide {
+  readonly state: State;
+  readonly view: View;
+}
+
+const publicSides: Cache<PublicSide> = /* @__PURE__ */ new WeakMap();
 const publicShapes = /* @__PURE__ */ new WeakMap<State, Shape>();
 const moved: Cache<State> = /* @__PURE__ */ new WeakMap();
 
@@ -58,7 +63,7 @@ function publicShapeOf(namespace: State): Shape {
  * A module, or a namespace that a module exports, as the outside sees it. It has the public names and the built-in
  * services. It does not pass other names on to `parent`, so what it answers never depends on a private name.
  */
-export function publicSideOf(namespace: State, parent: State): { state: State; view: View } {
+export function publicSideOf(namespace: State, parent: State): PublicSide {
   return cached(publicSides, namespace, parent, () => {
     const builtIn = (name: ServiceName): Point | undefined => {
       const point = findPoint(parent, name);

@@ -4,18 +4,18 @@ import { isKey, nameOf, textOf } from '../model/names.js';
 import type { Factory } from '../model/point.js';
 import { additionsOf, pointsIn, type State } from '../model/state.js';
 import { suggest } from '../model/suggest.js';
-import { LINK, linkOf, type View } from '../model/view.js';
+import { createView, LINK, linkOf, type View } from '../model/view.js';
+import { Singleton } from '../resolution/lifetimes.js';
 import { notFound } from '../resolution/lookup.js';
 import type { DefinitionContext } from '../types/builder.js';
 import type { Container } from '../types/container.js';
-import { PipelineElement } from '../types/element.js';
 import type { ServiceKey } from '../types/keys.js';
 import type { Exportable, Factories, Mounted } from '../types/mount.js';
 import type { Library, UsedBy } from '../types/plugin.js';
-import type { ServicePoint } from '../types/point.js';
 import type { ServiceName } from '../types/services.js';
 import { fillAroundGiven } from './given-services.js';
 import { type ModuleRecord, setRecord } from './module-record.js';
+import { type PublicSide, publicSideOf } from './module-views.js';
 import { handOutNamespace, missingIn, WALLS } from './walls.js';
 
 interface ModuleLibrary extends AnyPlugin {
@@ -44,14 +44,17 @@ function factoriesIn(given: unknown, fail: Refuse): Map<ServiceKey, Factory> {
   return factories;
 }
 
-/** The module's outermost element. The slot behind it keeps the namespace itself, where tools find all its services. */
-class PublicSide extends PipelineElement {
-  static override get defaultPriority(): number {
-    return 200;
-  }
+/** A module's lifetime. Its slot keeps the namespace itself, where tools find all its services. Lookups get less. */
+class ModuleLifetime extends Singleton {
+  /** The public side as the container around the module sees it. Nearly all lookups are that container's. */
+  #side: PublicSide | undefined;
 
-  override call(container: View, point: ServicePoint): View {
-    return handOutNamespace(container, linkOf(this.next(container, point) as View).state);
+  override call(container: View): View {
+    const module = linkOf(super.call(container) as View).state;
+    const { state, node } = container[LINK];
+    if (state !== module.parent) return handOutNamespace(container, module);
+    if (this.#side?.state.container !== module.container) this.#side = publicSideOf(module, state);
+    return node ? createView(this.#side.state, node) : this.#side.view;
   }
 }
 
@@ -101,10 +104,15 @@ function fill(module: State, library: ModuleLibrary, record: ModuleRecord, given
  * async or does not register a service that is listed as public.
  * @example
  * ```ts
+ * const payments = {
+ *   publicServices: ['gateway'] as const,
+ *   registerServices: (container: Container<{ url: string }>) =>
+ *     container.register('http', (c) => new URL(c.url)).register('gateway', (c) => ({ host: c.http.host })),
+ * };
  * const registry = createRegistry()
- *   .use(mount('eu', payments, { with: { options: () => ({ url: 'https://eu.example' }) } }))
- *   .use(mount('us', payments, { with: { options: () => ({ url: 'https://us.example' }) } }));
- * registry.eu.gateway;
+ *   .use(mount('eu', payments, { with: { url: () => 'https://eu.example' } }))
+ *   .use(mount('us', payments, { with: { url: () => 'https://us.example' } }));
+ * registry.eu.gateway.host; // 'eu.example'
  * ```
  */
 export function mount<
@@ -141,7 +149,7 @@ export function mount(name: ServiceName, library: ModuleLibrary, options: object
     registerServices(container: View): void {
       const define = (builder: DefinitionContext): void =>
         fill(linkOf(builder.container).state, library, record, given);
-      Reflect.apply(container.namespaceDefine, container, [name, define, { include: [PublicSide] }]);
+      Reflect.apply(container.namespaceDefine, container, [name, define, { pipeline: [ModuleLifetime] }]);
     },
   };
 }

@@ -23,7 +23,7 @@ export function handOutNamespace(asker: View, namespace: State): View {
   const parent = namespace.parent!;
   const isForeign = !isInside(state, moduleAround(parent));
   if (!isForeign && !recordOf(namespace)) return viewOf(inHomeOf(state, namespace), node);
-  const side = publicSideOf(namespace, isForeign ? state : state === parent ? parent : inHomeOf(state, parent));
+  const side = publicSideOf(namespace, isForeign ? state : inHomeOf(state, parent));
   return node ? createView(side.state, node) : side.view;
 }
 
