@@ -25,7 +25,18 @@ export type Multicast<Targets extends readonly (object | string)[]> = {
 } & (Targets[number] extends AnyFunction ? Call<Targets> : unknown);
 
 export interface MulticastMethods {
-  /** Gives an object that passes each call or read to all targets, in order, and returns their results as an array. */
+  /**
+   * Returns an object that passes each call or read to all targets, in order, and returns their results as an array. If
+   * a target's method is async, the call returns a promise of that array.
+   *
+   * @throws `INVALID_CONFIGURATION` if a target is `null` or `undefined`. A call reaches every target, and then throws the
+   * one failure, or an `AggregateError` of several.
+   * @example
+   * ```ts
+   * const [seen, saved] = [new Set<string>(), new Set<string>()];
+   * createRegistry().use(extras()).multicast(seen, saved).add('/home');
+   * ```
+   */
   multicast<Targets extends readonly (object | string)[]>(...targets: Targets): Multicast<Targets>;
 }
 

@@ -12,7 +12,23 @@ type ExtrasPlugin = Plugin<Record<never, never>, Record<never, never>, ExtrasMet
 
 const METHODS = { require: requireModule, requireLibrary, multicast };
 
-/** The plugin that adds `require`, `requireLibrary`, `multicast` and the `_inject` models. It installs `lifecycles()`. */
+/**
+ * Returns the plugin that adds `require`, `requireLibrary`, `multicast` and the `_inject` models. It also installs
+ * `lifecycles()`.
+ *
+ * @throws Nothing itself. `use` throws `INVALID_CONFIGURATION` if a service has the name of one of those methods.
+ * @example
+ * ```ts
+ * class Orders {
+ *   static inject = ['currency'];
+ *   currency!: string;
+ * }
+ * const registry = createRegistry()
+ *   .use(extras())
+ *   .registerValue('currency', 'EUR')
+ *   .register('orders', () => new Orders(), { model: 'singleton_inject' });
+ * ```
+ */
 export function extras(): ExtrasPlugin {
   return {
     pluginName: 'extras',

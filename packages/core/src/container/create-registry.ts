@@ -4,8 +4,18 @@ import type { Unstated } from '../types/strict.js';
 import { openRegistry } from './container.js';
 
 /**
- * Creates a root container, or a child of `parent`. Without a type argument, each registration adds to its type.
- * With one, the services are declared up front and can be registered in any order.
+ * Creates a root container, or a child of `parent`. Without a type argument, each registration adds to its type. With
+ * one, the services are declared up front and can be registered in any order.
+ *
+ * @param options - Its `name`, a `parent`, `defaults` for its registrations, and whether it is `strict`.
+ * @throws `INVALID_CONFIGURATION` for an unknown option, or a `parent` that is no container.
+ * @example
+ * ```ts
+ * const registry = createRegistry()
+ *   .registerValue('domain', 'shop.example')
+ *   .register('sender', (c) => `orders@${c.domain}`);
+ * registry.sender; // 'orders@shop.example'
+ * ```
  */
 export function createRegistry<S = never, Parent extends Container = never>(
   options?: OptionsFor<S, Parent> & { strict?: false },

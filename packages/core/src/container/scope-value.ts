@@ -6,7 +6,16 @@ import { createView, LINK } from '../model/view.js';
 import { lookup } from '../resolution/lookup.js';
 import type { ScopeValue } from '../types/strict.js';
 
-/** Declares a service that each scope supplies: `register('user', scopeValue<User>())`, then `createScope({ user })`. */
+/**
+ * Returns a factory that declares a service which each scope must supply.
+ *
+ * @throws Nothing itself. A lookup of the service throws `NO_SCOPE` outside a scope, or if the scope has no value for it.
+ * @example
+ * ```ts
+ * const registry = createRegistry().register('user', scopeValue<string>());
+ * registry.createScope({ user: 'Ada' }).user; // 'Ada'
+ * ```
+ */
 export function scopeValue<T>(): ScopeValue<T> {
   const factory: Factory = (view, point) => {
     // A scope's value hides the declaration, except for one in a namespace, which is asked first.

@@ -59,8 +59,19 @@ function passOn(state: State, inherited: Point): Point {
 }
 
 /**
- * Wraps a service under its own name, before its first lookup. It keeps its model, tags and interceptors, and each
- * layer is disposed once, the outermost first. Returns the container.
+ * Wraps a service under its own name, and returns the container. Call it before the service's first lookup. The service
+ * keeps its model, tags and interceptors. The wrapper and the wrapped object are each disposed once, the wrapper first.
+ *
+ * @param container - The container to change. If it inherits the service, only it and its children get the wrapper.
+ * @param name - A name, a token, a class, or a full name such as `'eu.http'`.
+ * @param decorator - Takes the service and the factory's arguments, and returns what lookups should get.
+ * @throws `SERVICE_NOT_FOUND` for an unknown name. `INVALID_CONFIGURATION` if the service is already cached, or is a
+ * namespace or a scope value.
+ * @example
+ * ```ts
+ * const registry = createRegistry().register('greet', () => (name: string) => `Hello, ${name}`);
+ * decorate(registry, 'greet', (greet) => (name: string) => `${greet(name)}!`);
+ * ```
  */
 export function decorate<C extends Container, K extends ServiceKey>(
   container: C,
@@ -78,7 +89,21 @@ export function decorate(container: Container, name: ServiceKey, decorator: unkn
   return container;
 }
 
-/** Gives a service another factory for later lookups, and keeps its model, tags and other options. Returns the container. */
+/**
+ * Gives a service another factory for later lookups, and returns the container. The service keeps its model, its tags
+ * and its other options, `healthCheck` included. Services that already hold the old instance keep it.
+ *
+ * @param container - The container to change, such as a test's fork.
+ * @param name - A name, a token, a class, or a full name such as `'eu.http'`, which may be a module's private service.
+ * @param factory - The new factory.
+ * @throws `SERVICE_NOT_FOUND` for an unknown name. `INVALID_CONFIGURATION` for a namespace, or for a full name in a
+ * namespace that the container only inherits.
+ * @example
+ * ```ts
+ * const registry = createRegistry().register('now', () => Date.now);
+ * const fork = override(registry.fork(), 'now', () => () => 0);
+ * ```
+ */
 export function override<C extends Container, K extends ServiceKey>(
   container: C,
   name: KnownOrFullName<C, K>,

@@ -28,7 +28,8 @@ function search(state: State, fullName: string): Point | undefined {
  * @throws `SERVICE_NOT_FOUND` if there is no such service.
  * @example
  * ```ts
- * pointNamed(registry, 'eu.http').options.model;
+ * const registry = createRegistry().namespace('mail', (mail) => mail.registerValue('sender', 'shop'));
+ * pointNamed(registry, 'mail.sender').container === registry.mail; // true
  * ```
  */
 export function pointNamed(container: Container, name: ServiceKey): ServicePoint {

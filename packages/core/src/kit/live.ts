@@ -22,8 +22,20 @@ function inCurrentThread(state: State): State {
 }
 
 /**
- * A proxy that looks the service up at each use, in the current thread if there is one. A long-lived service can hold
- * it to reach one that is short-lived or gets refreshed, and is not rebuilt along with it.
+ * Returns a proxy that looks the service up at each use, in the current thread if there is one. A long-lived service can
+ * hold it to reach a scoped, threaded or refreshed service. The holder is not rebuilt when that service is.
+ *
+ * @param container - The container to look the service up in, usually the factory's `c`.
+ * @param key - The service's name, token or class.
+ * @param args - The arguments of a parameterized service.
+ * @throws Nothing itself. Each use of the proxy throws what the lookup throws, such as `NO_SCOPE` outside a thread.
+ * @example
+ * ```ts
+ * const registry = createRegistry()
+ *   .register('cache', () => new Map<string, string>())
+ *   .register('pages', (c) => ({ cache: live(c, 'cache') }));
+ * registry.pages.cache.get('/');
+ * ```
  */
 export function live<C extends Container, K extends NamesIn<C> | TypedKey>(
   container: C,

@@ -63,8 +63,8 @@ async function build(request: Request, waiting: Request[]): Promise<unknown> {
  * @example
  * ```ts
  * const registry = createRegistry()
- *   .registerAsync('database', () => connect())
- *   .register('users', (c) => new Users(c.database));
+ *   .registerAsync('database', async () => new Map([['ada', 'Ada']]))
+ *   .register('users', (c) => [...c.database.values()]);
  * const users = await ready(registry, 'users');
  * ```
  */

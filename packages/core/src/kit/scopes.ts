@@ -9,28 +9,76 @@ import { seenFrom } from '../resolution/pictures.js';
 import type { Container } from '../types/container.js';
 import type { ServicePoint } from '../types/point.js';
 
-/** The nearest scope at or above a container. */
+/**
+ * Returns the nearest scope at or above a container, or `undefined` if there is none.
+ *
+ * @throws Nothing.
+ * @example
+ * ```ts
+ * const scope = createRegistry().namespace('mail').createScope();
+ * scopeOf(scope.mail) === scope; // true
+ * ```
+ */
 export const scopeOf = (container: Container): Container | undefined => linkOf(container).state.scope?.state.container;
 
-/** Whether a container is a namespace, which its parent disposes, and not a registry or a scope. */
+/**
+ * Returns whether a container is a namespace or a module, which its parent disposes, and not a registry or a scope.
+ *
+ * @throws Nothing.
+ * @example
+ * ```ts
+ * isNamespace(createRegistry().namespace('mail').mail); // true
+ * ```
+ */
 export function isNamespace(container: Container): boolean {
   const { state } = linkOf(container);
   return state.home.state !== state;
 }
 
-/** `container` as seen from `scope`: a namespace keeps its names, and what is built against it belongs to the scope. */
+/**
+ * Returns `container` with `scope` as its scope. A namespace keeps its own names, and the scoped services that are built
+ * through the result belong to `scope`. If a module opened the scope, a container outside it gets none of its names.
+ *
+ * @throws Nothing.
+ * @example
+ * ```ts
+ * const registry = createRegistry().namespace('mail', (mail) => mail.register('outbox', () => [], { model: 'scoped' }));
+ * inScope(registry.mail, registry.createScope()).get('outbox' as string);
+ * ```
+ */
 export function inScope(container: Container, scope: Container): Container {
   const { state, node } = linkOf(container);
   return viewOf(seenFrom(state, outside(linkOf(scope).state, state)), node);
 }
 
-/** Throws because `point` needs a scope and there is none: as a captive dependency if a long-lived service is asking. */
+/**
+ * Throws the error for a service that needs a scope and has none. It is for a lifetime element's `call`.
+ *
+ * @param what - The first sentence of the message.
+ * @param advice - The second sentence.
+ * @throws `CAPTIVE_DEPENDENCY` if a longer-lived service is asking, and otherwise `NO_SCOPE`.
+ * @example
+ * ```ts
+ * const scopeFor = (container: Container, point: ServicePoint) =>
+ *   scopeOf(container) ?? refuseOutsideScope(point, `"${point.fullName}" needs a job`, 'Look it up in a scope.');
+ * ```
+ */
 export function refuseOutsideScope(point: ServicePoint, what: string, advice: string): never {
   refuseCapture(runtime.running?.holder, pointOf(point), undefined);
   throw lookupError(point, 'NO_SCOPE', what, advice);
 }
 
-/** Resolves when all scopes that are open now, anywhere below the container's root, have been disposed. Gives nothing if there are none. */
+/**
+ * Returns a promise that resolves when every scope that is open now below the container's root has been disposed. Scopes
+ * that open later do not delay it. Returns `undefined` if no scope is open.
+ *
+ * @throws Nothing.
+ * @example
+ * ```ts
+ * const registry = createRegistry();
+ * await whenOpenScopesEnd(registry);
+ * ```
+ */
 export function whenOpenScopesEnd(container: Container): Promise<void> | undefined {
   const { tree } = linkOf(container).state;
   const { period, earlierPeriods } = tree;
@@ -44,7 +92,17 @@ export function whenOpenScopesEnd(container: Container): Promise<void> | undefin
   return (tree.earlierPeriods = ended);
 }
 
-/** Has `whenOpenScopesEnd` no longer wait for the scope around a container, or else the current thread's. Gives it, still open. */
+/**
+ * Makes `whenOpenScopesEnd` stop waiting for one scope: the one around `container`, or else the current thread's. Returns
+ * that scope, which stays open, or `undefined` if there is none.
+ *
+ * @throws Nothing.
+ * @example
+ * ```ts
+ * const stream = createRegistry().createScope();
+ * releaseScope(stream);
+ * ```
+ */
 export function releaseScope(container: Container): Container | undefined {
   const { state } = linkOf(container);
   const { scope } = state.scope ? state : linkOf(findHook(state, 'currentScope')?.(container) ?? container).state;

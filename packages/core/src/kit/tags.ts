@@ -38,7 +38,10 @@ function lookupAnywhere<T>(view: View, tag: ServiceName, take: (view: View, poin
  * @throws What the lookup of a member throws, such as `NOT_READY` for an async one that is not built.
  * @example
  * ```ts
- * registry.register('router', (c) => new Router(taggedAnywhere<Route>(c, 'route')));
+ * const registry = createRegistry()
+ *   .namespace('shop', (shop) => shop.registerValue('cart', '/cart', { tags: ['route'] }))
+ *   .register('routes', (c) => taggedAnywhere<string>(c, 'route'));
+ * registry.routes; // ['/cart']
  * ```
  */
 export function taggedAnywhere<T = unknown>(container: Container, tag: Tag<T>): T[] {
@@ -55,7 +58,8 @@ export function taggedAnywhere<T = unknown>(container: Container, tag: Tag<T>): 
  * @throws What `resolve` rejects with for the first member that fails, or `INVALID_CONFIGURATION` for an unknown option.
  * @example
  * ```ts
- * registry.registerAsync('router', async (c) => new Router(await resolveTagged<Route>(c, 'route')));
+ * const registry = createRegistry().registerAsync('cart', async () => '/cart', { tags: ['route'] });
+ * await resolveTagged<string>(registry, 'route'); // ['/cart']
  * ```
  */
 export async function resolveTagged<T = unknown>(

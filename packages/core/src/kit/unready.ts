@@ -31,8 +31,12 @@ export function unreadyBehind(error: unknown, resolver: View): Request | undefin
  * @throws What `lookUp` throws.
  * @example
  * ```ts
- * const withClock: ElementSpec = (next, c, point) =>
- *   Object.assign(next(c, point) as object, { clock: retryWhenReady(() => c.get('clock' as string)) });
+ * class WithClock extends PipelineElement {
+ *   override call(c: Container, point: ServicePoint) {
+ *     const clock = retryWhenReady(() => c.get('clock' as string));
+ *     return Object.assign(this.next(c, point) as object, { clock });
+ *   }
+ * }
  * ```
  */
 export function retryWhenReady<T>(lookUp: () => T): T {

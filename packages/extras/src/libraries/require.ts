@@ -20,12 +20,32 @@ type Adding<This, Adds> = WithPlugin<This extends Container ? This : Container, 
 
 // TypeScript infers all type arguments or none, so the forms that are given `Adds` take the container from `this`.
 export interface RequireMethods {
-  /** Imports a module, walks to its dotted export `target`, and calls the hook there. Resolves to this container. */
+  /**
+   * Imports a module and calls a hook in it, at each call. Resolves to this container.
+   *
+   * @param specifier - A package or a path.
+   * @param rest - The dotted name of the export that has the hook, the hook's name, and `{ from }`. All are optional.
+   * @throws `INVALID_CONFIGURATION` if the module, the export or the hook is missing. What the hook throws, unchanged.
+   * @example
+   * ```ts
+   * await createRegistry().use(extras()).require('./shop.js', 'billing', 'setUp', { from: import.meta.url });
+   * ```
+   */
   require<C, Specifier extends string>(this: C, specifier: Specifier, ...rest: Arguments): Promise<C>;
   /** The same, and adds the services `Adds` to the container's type. */
   require<Adds>(specifier: string, ...rest: Arguments): Promise<Adding<this, Adds>>;
 
-  /** Imports a service library and calls its hook, once per container. Resolves to this container. */
+  /**
+   * Imports a service library and calls its hook, once for each container. Resolves to this container.
+   *
+   * @param specifier - A package, a path, or a name that was given to `registerLibrary`.
+   * @param options - `from` is where the specifier resolves from.
+   * @throws `INVALID_CONFIGURATION` if the module or its hook is missing. What the hook throws, unchanged.
+   * @example
+   * ```ts
+   * await createRegistry().use(extras()).requireLibrary('./greetings.js', { from: import.meta.url });
+   * ```
+   */
   requireLibrary<C, Specifier extends string>(this: C, specifier: Specifier, options?: RequireOptions): Promise<C>;
   /** The same, and adds the services `Adds` to the container's type. */
   requireLibrary<Adds>(specifier: string, options?: RequireOptions): Promise<Adding<this, Adds>>;
