@@ -49,9 +49,8 @@ export function traceServices(
   addWiringCheck(container, (checked) => {
     const points = pointsOf(checked).filter(isTraceable);
     const unused = rules.filter((_, index) => !points.some(tests[index]!));
-    return unused.map(
-      ({ service }) => `"${String(nameOf(service))}" in the option "trace" of ${plugin}() matches no service.`,
-    );
+    const names = unused.map(({ service }) => (typeof service === 'function' ? service.name : String(service)));
+    return names.map((name) => `"${name}" in the option "trace" of ${plugin}() matches no service.`);
   });
 }
 
