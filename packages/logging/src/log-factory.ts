@@ -20,7 +20,17 @@ const MAX_INSPECTED_LENGTH = 1000;
 const briefly: Render<unknown> = (value, secrets) => toText(value, BRIEF, secrets);
 const NO_DESTINATION: Settings = { device: undefined, filename: undefined, sink: undefined };
 
-/** Hands out one logger per name, and owns their destinations. It is the service `logs`. */
+/**
+ * Creates one logger per name, and owns their destinations. It is the service `logs`, and also works without a registry.
+ *
+ * @example
+ * ```ts
+ * import { LogFactory } from '@needle/logging';
+ *
+ * const logs = new LogFactory({ device: 'stderr', levels: { db: 'warn' } });
+ * logs.get('db.pool').warn('all connections are busy');
+ * ```
+ */
 export class LogFactory {
   readonly #loggers = new Map<string, NamedLogger>();
   /** The loggers that `logger.writeTo` has sent elsewhere. */
@@ -31,7 +41,11 @@ export class LogFactory {
   #settingsFor: ReturnType<typeof settingsByName>;
   #redaction: Redaction;
 
-  /** Checks the options. Nothing is opened until a line is written. */
+  /**
+   * Nothing is opened until a line is written.
+   *
+   * @throws `INVALID_CONFIGURATION` for an unknown or bad option.
+   */
   constructor(options: LoggingOptions = {}) {
     const settings = readOptions(new Field(options));
     const usual: Settings = hasFiles ? { filename: resolve('needle.log') } : { device: 'stdout' };
@@ -61,7 +75,11 @@ export class LogFactory {
     this.configure(readTarget(target));
   }
 
-  /** Changes the options that are given, for existing loggers too. If one is wrong, nothing changes. */
+  /**
+   * Changes the options that are given, for existing loggers too.
+   *
+   * @throws `INVALID_CONFIGURATION` for a bad option, or a different `trace`. Nothing has changed then.
+   */
   configure(options: LoggingOptions): void {
     const before = this.#settings;
     const changes = readOptions(new Field(options));

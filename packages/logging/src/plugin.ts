@@ -42,7 +42,21 @@ const logFor = (container: Container, point: ServicePoint, name: LogName): Logge
 
 const interceptorFor = (container: Container) => container.get('loggingInterceptor' as string) as InterceptorClass;
 
-/** The plugin that adds `logs`, `logFor` and `loggingInterceptor`, and installs `interceptors()`. It opens no file. */
+/**
+ * Returns the plugin that adds the services `logs`, `logFor` and `loggingInterceptor`. It installs `interceptors()` too.
+ * No file is opened until a line is written.
+ *
+ * @param options - Where lines go, their levels and format, and the services to trace.
+ * @throws `INVALID_CONFIGURATION` for an unknown or bad option. `use` throws it if a service to trace is built already.
+ * @example
+ * ```ts
+ * import { createRegistry } from '@needle/core';
+ * import { logging } from '@needle/logging';
+ *
+ * const registry = createRegistry().use(logging({ device: 'stdout', defaultLevel: 'info' }));
+ * registry.logFor('app').info('started', { port: 3000 });
+ * ```
+ */
 export function logging(options?: LoggingOptions): LoggingPlugin {
   const settings = options === undefined ? {} : readOptions(new Field(options));
   return {

@@ -9,7 +9,18 @@ const MAX_BYTES = 1024 * 1024;
 
 /**
  * Reads and checks the options of `logging` from a YAML, JSON, JSON5, TOML or `.env` file. An empty file gives no options.
- * An error names the file, the line and column, and the cause.
+ *
+ * @throws `INVALID_CONFIGURATION` if the file cannot be read or parsed, or has a bad option. The message names the file,
+ * the line and column, and the cause.
+ * @example
+ * ```ts
+ * import { writeFileSync } from 'node:fs';
+ * import { createRegistry } from '@needle/core';
+ * import { loadLogConfig, logging } from '@needle/logging';
+ *
+ * writeFileSync('logging.yml', 'default-level: warn');
+ * const registry = createRegistry().use(logging(loadLogConfig('logging.yml')));
+ * ```
  */
 export function loadLogConfig(path: string | URL): LoggingOptions {
   requireFiles('loadLogConfig()');

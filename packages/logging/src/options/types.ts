@@ -75,7 +75,7 @@ export interface CamelCaseOptions {
    */
   // eslint-disable-next-line @typescript-eslint/no-explicit-any -- The scope's services are registered after the plugin.
   context?: (scope: any) => object | null | undefined;
-  /** Told, once, that lines cannot be written. Default: a warning on the console. */
+  /** Called when lines cannot be written, once for each cause of an outage. Default: a warning on the console. */
   onError?: (error: Error) => void;
 }
 

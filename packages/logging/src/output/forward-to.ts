@@ -17,8 +17,16 @@ const METHODS: Record<Severity, string[]> = {
 };
 
 /**
- * Makes a sink that passes records on to another logger. One with a `fatal` method, such as pino, is called with
- * `({ logger, err, details }, message)`. winston, and any without that method, such as `console`, get a line of text.
+ * Returns a sink that passes records on to another logger. One with a `fatal` method, such as pino, is called with
+ * `({ logger, err, details, context }, message)`. winston, and any logger without that method, get a line of text.
+ *
+ * @throws `INVALID_CONFIGURATION` if `logger` lacks a method for one of the levels.
+ * @example
+ * ```ts
+ * import { forwardTo, LogFactory } from '@needle/logging';
+ *
+ * new LogFactory({ sink: forwardTo(console) }).get('app').warn('disk nearly full');
+ * ```
  */
 export function forwardTo(logger: StructuredLogger | TextLogger): LogSink {
   const target = logger as unknown as Record<string, (...args: unknown[]) => unknown>;

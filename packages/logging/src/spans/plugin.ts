@@ -23,8 +23,20 @@ export interface SpansOptions {
 }
 
 /**
- * The plugin that makes an OpenTelemetry span for each call of the services that `trace` matches, and for start, refresh
- * and shutdown. No argument or result is recorded. It installs `interceptors()`.
+ * Returns the plugin that makes an OpenTelemetry span for each call of the services that `trace` matches, and for start,
+ * refresh and shutdown. No argument or result is recorded. It installs `interceptors()` too.
+ *
+ * @throws `INVALID_CONFIGURATION` for an unknown or bad option. `use` throws it if a service to trace is built already.
+ * @example
+ * ```ts
+ * import { createRegistry } from '@needle/core';
+ * import { spans } from '@needle/logging/otel';
+ *
+ * const registry = createRegistry()
+ *   .use(spans({ trace: ['cache'] }))
+ *   .register('cache', () => new Map<string, string>());
+ * registry.cache.get('greeting'); // makes the span "cache.get"
+ * ```
  */
 export function spans(options?: SpansOptions): ReturnType<typeof interceptors> {
   const {
