@@ -3,21 +3,27 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
-/** Core's layers, the lowest first. Each imports only from those before it, types included. */
-const LAYERS = ['types', 'model', 'proxy', 'graph', 'disposal', 'resolution', 'startup', 'container', 'kit'];
+/** The layers of core and of refresh, the lowest first. Each imports only from those before it, types included. */
+const LAYERS = {
+  core: ['types', 'model', 'proxy', 'graph', 'disposal', 'resolution', 'transaction', 'container', 'kit'],
+  refresh: ['model', 'data', 'drain', 'engine', 'features', 'api', 'config', 'sources'],
+};
 
-const layerRules = LAYERS.map((layer, index) => {
-  const below = LAYERS.slice(0, index);
-  const regex = `^(?!\\./[^/]+$|\\.\\./(${below.join('|')})/[^/]+$)`;
-  const message = `${layer}/ may import only from itself and the layers below: ${below.join(', ') || 'none'}.`;
-  return {
-    files: [`packages/core/src/${layer}/**`],
-    rules: {
-      'no-restricted-imports': ['error', { patterns: [{ regex, message }] }],
-      'no-restricted-syntax': ['error', { selector: 'ImportExpression, TSImportType', message }],
-    },
-  };
-});
+const layerRules = Object.entries(LAYERS).flatMap(([name, layers]) =>
+  layers.map((layer, index) => {
+    const below = layers.slice(0, index);
+    // Core imports no package.
+    const regex = `^(?!\\./[^/]+$|\\.\\./(${below.join('|')})/[^/]+$${name === 'core' ? '' : '|[^.]'})`;
+    const message = `${layer}/ may import only from itself and the layers below: ${below.join(', ') || 'none'}.`;
+    return {
+      files: [`packages/${name}/src/${layer}/**`],
+      rules: {
+        'no-restricted-imports': ['error', { patterns: [{ regex, message }] }],
+        'no-restricted-syntax': ['error', { selector: 'ImportExpression, TSImportType', message }],
+      },
+    };
+  }),
+);
 
 export default defineConfig(
   globalIgnores(['**/dist/', '**/coverage/']),

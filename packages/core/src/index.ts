@@ -4,6 +4,8 @@ export { scopeValue } from './container/scope-value.js';
 export { NeedleError, type NeedleErrorCode } from './model/errors.js';
 export { graphOf } from './kit/graph-of.js';
 export { onDispose, signalOf } from './kit/clean-ups.js';
+export { onStart, onStop } from './kit/hooks.js';
+export { absent } from './kit/absent.js';
 export { decorate, override } from './kit/decorate.js';
 export { mount } from './kit/mount.js';
 export { resolveTagged, taggedAnywhere } from './kit/tags.js';

@@ -45,7 +45,7 @@ export function intercept(
   name: ServiceKey,
   options: { lenient?: boolean } = {},
 ): InterceptorDefinition {
-  const point = container.point(name as string);
+  let point = container.point(name as string);
   if (typeof options !== 'object' || !options || Object.keys(options).some((key) => key !== 'lenient')) {
     refuse('the only option of intercept() is "lenient". Give the interceptor its own with withOptions().', point);
   }
@@ -53,6 +53,9 @@ export function intercept(
   const unfit = UNFIT[point.kind];
   if (unfit && !options.lenient) refuse(unfit, point);
 
+  // In the block of a `redefine`, asking for the pipeline stages a copy of the service.
+  if (!unfit) container.pipeline(name as string);
+  point = container.point(name as string);
   refuseIfCached(point);
   const definition = createDefinition(point);
   if (!unfit) elementOf(point).attach(definition, !!options.lenient);

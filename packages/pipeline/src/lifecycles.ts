@@ -5,7 +5,7 @@ import { Initialize } from './elements/initialize.js';
 import { Multiton } from './elements/multiton.js';
 import { Threaded } from './elements/threaded.js';
 import { runThread, type ThreadMethods } from './threads/run-thread.js';
-import { currentThread } from './threads/thread.js';
+import { currentThread, leaveThread } from './threads/thread.js';
 
 type Nothing = Record<never, never>;
 
@@ -33,6 +33,7 @@ const plugin: Plugin<Nothing, Nothing, ThreadMethods> = {
   registerServices(container) {
     addMethods(container, METHODS);
     setHook(container, 'currentScope', currentScope);
+    setHook(container, 'leaveScope', leaveThread);
     addMissing(container.pipelineElements, ELEMENTS);
     addMissing(container.serviceModels, MODELS);
   },

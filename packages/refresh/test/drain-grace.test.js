@@ -86,6 +86,7 @@ describe('the grace of an old instance', () => {
     'a promise of a connection': () => client.give(Promise.resolve({ release() {} })),
     'a call with a callback': () => client.run('text', () => {}),
     'a call with a callback among many arguments': () => client.run(1, 2, 3, () => {}, 5),
+    'a promise of an instance of any class': () => client.give(Promise.resolve(new (class Document {})())),
   };
   for (const [what, use] of Object.entries(LOOSE)) {
     it(`is 5 s after ${what}, but not in a thread`, async () => {
@@ -107,15 +108,15 @@ describe('the grace of an old instance', () => {
     client.give([{ id: 1, at: new Date(), tags: new Set(), bytes: Buffer.alloc(1) }]);
     client.give(runInNewContext('({ rows: [new Map()] })'));
     client.on('error', () => client.settings.hosts).emit('error');
-    await client.give(Promise.resolve(new (class Result {})()));
+    await client.give(Promise.resolve({ count: 1 }));
     await swap('client');
     await expectToCloseAfter(0);
   });
 
   it('is none after a promise of rows, whose getters do not run', async () => {
     const load = sinon.spy();
-    const row = Object.defineProperty(new (class Build {})(), 'commit', { get: load });
-    await client.give(Promise.resolve({ rows: [row], release: '1.0', toJSON() {} }));
+    const row = Object.defineProperty({}, 'commit', { get: load });
+    await client.give(Promise.resolve({ rows: [row], release: '1.0' }));
     await swap('client');
     await expectToCloseAfter(0);
     expect(load.called).to.equal(false);

@@ -24,8 +24,8 @@ describe('whether a result keeps its old instance open', () => {
     "another service's proxy": [serviceProxy, true],
     'an object that cannot be looked at': [revoked, true],
     'a promise of a function': [async () => work, true],
-    'a promise of an object that cannot be looked at': [async () => unreadable(), false],
-    "a promise of another service's proxy": [async () => serviceProxy(), false],
+    'a promise of an object that cannot be looked at': [async () => unreadable(), true],
+    "a promise of another service's proxy": [async () => serviceProxy(), true],
   };
 
   for (const [name, [give, staysOpen]] of Object.entries(RESULTS)) {

@@ -96,7 +96,7 @@ describe('what refresh refuses', () => {
       ],
       [
         () => refresh({ wait: 1 }),
-        'refresh() has no option "wait". It has onRefresh, onError, timeout, drainTimeout and drainGrace.',
+        'refresh() has no option "wait". It has onRefresh, onError, timeout, drainTimeout, drainGrace and retry.',
       ],
     ];
     for (const [work, message] of REST) expect(await errorOf(work)).to.deep.include({ message, path: [] });

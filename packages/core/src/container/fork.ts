@@ -45,6 +45,7 @@ export function fork(state: State): View {
   const container = new (classOf(state))({ name: state.name, parent: state.parent?.container });
   const copy = container[LINK].state;
   if (state.scope?.state === state) makeScope(copy);
+  Object.assign(copy.tree.hasListeners, state.tree.hasListeners);
   copyDefinitions(state, copy);
   return container;
 }

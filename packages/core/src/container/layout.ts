@@ -52,8 +52,9 @@ export function updateLayout(state: State): void {
   const { parent, shape, definitions } = state;
   if (parent !== undefined) updateLayout(parent);
   // A scope is too short-lived to gain from accessors of its own.
-  if (definitions.debt * 4 <= shape.table.length || state.scope !== undefined || state.own !== state) return;
-  definitions.debt = 0;
+  if (definitions.changesSinceLayout * 4 <= shape.table.length || state.scope !== undefined || state.own !== state)
+    return;
+  definitions.changesSinceLayout = 0;
 
   // A root starts on the layout of `Container` itself, and its later ones lie directly below that.
   const inherited = parent?.shape.layout ?? shape.layout.parent ?? shape.layout;

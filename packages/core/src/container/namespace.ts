@@ -40,7 +40,9 @@ export function namespaceFactory(parent: State, block: Block, targetOf?: (namesp
   if (typeof block !== 'function') return block;
   const { defaults } = parent.definitions;
   return (_, { owner, name }) => {
-    const namespace = createNamespace(machinery(owner, 'namespaceImplFactory'), owner, String(name));
+    const namespace =
+      owner.tree.draft?.reopen(owner, name) ??
+      createNamespace(machinery(owner, 'namespaceImplFactory'), owner, String(name));
     namespace.definitions.defaults = defaults;
     callBlock(block, targetOf ? targetOf(namespace) : namespace.container);
     return namespace.container;

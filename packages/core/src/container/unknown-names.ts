@@ -1,7 +1,7 @@
 import type { Definitions } from '../model/parts.js';
 import { findMethod, findPoint } from '../model/state.js';
 import { LINK, type View } from '../model/view.js';
-import { notFound, read } from '../resolution/lookup.js';
+import { findFor, notFound, read } from '../resolution/lookup.js';
 import { refuseAssignment } from './accessors.js';
 import { updateLayout } from './layout.js';
 import { isMember } from './register.js';
@@ -34,9 +34,9 @@ export const CHAIN_END: object = new Proxy(
       if (name === LINK || name in plain || !view[LINK]?.isGenuine) return Reflect.get(plain, name, view);
       const { state } = view[LINK];
 
-      const point = findPoint(state, name);
+      const point = findFor(view, name);
       if (point) {
-        (state.scope?.state.parent ?? state).definitions.debt++;
+        (state.scope?.state.parent ?? state).definitions.changesSinceLayout++;
         updateLayout(state);
         return read(view, point);
       }

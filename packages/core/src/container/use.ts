@@ -17,13 +17,14 @@ export function use(state: State, plugin: AnyPlugin): void {
   }
   const { pluginName } = plugin;
   const key = `plugin ${pluginName}`;
-  if (findAddition(state, key)) {
-    if (plugin.pluginOptions !== undefined)
+  const installed = findAddition<AnyPlugin>(state, key);
+  if (installed) {
+    if (plugin.pluginOptions !== undefined && !state.tree.draft?.accepts(plugin, installed))
       refuse(`Plugin "${pluginName}" is installed. Give it options at its first use().`);
     return;
   }
   // Marked first, so that plugins may require each other.
-  if (pluginName) additionsOf(state).set(key, true);
+  if (pluginName) additionsOf(state).set(key, plugin);
   const { definitions } = state;
   const { library } = definitions;
   definitions.library = plugin;

@@ -1,10 +1,12 @@
 import { addOnce } from '../graph/add-once.js';
 import { dependenciesFirst } from '../graph/order.js';
+import { forKey } from '../model/errors.js';
 import { emit, markEnded } from '../model/events.js';
 import { type Instance, list, readyInstance, unlist } from '../model/instance.js';
-import type { Failure } from '../model/parts.js';
+import type { Failure, Life } from '../model/parts.js';
 import { runtime } from '../model/runtime.js';
 import { lineage } from '../model/state.js';
+import type { Closer } from '../model/tree.js';
 import { waitFor } from './deadline.js';
 import { disposerOf, isObject, ownedObject } from './disposers.js';
 
@@ -17,11 +19,15 @@ function unlessClosed(error: unknown): void {
   if ((error as { code?: unknown } | undefined)?.code !== 'ERR_SERVER_NOT_RUNNING') throw error;
 }
 
+/** A container that is disposed with a timeout waits for what closes below it, so its limit holds there too. */
+const limitAbove = ({ state }: Instance): Life['limit'] =>
+  lineage(state).findLast(({ life }) => life.limit)?.life.limit;
+
 /**
  * One run of disposers. It goes on in the same tick for as long as they are synchronous, which spares most requests
- * every promise: a method gives one only if there is something to wait for.
+ * every promise: a method returns one only if there is something to wait for.
  */
-export class Disposal {
+export class Disposal implements Closer {
   readonly timeout: number | undefined;
   readonly failures: Failure[] = [];
   /** Several services may return one object, which is closed once. */
@@ -29,6 +35,23 @@ export class Disposal {
 
   constructor(timeout?: number) {
     this.timeout = timeout;
+  }
+
+  /** Stops and then closes instances, dependents first. Before each one it waits for what `pause` returns. */
+  async closeAll(instances: Iterable<Instance>, pause?: () => Promise<unknown> | undefined): Promise<void> {
+    const ordered = dependenciesFirst(instances).reverse();
+    // These go first and at once, so that none can finish among the others.
+    for (const instance of ordered) {
+      if (instance.status !== 'building') continue;
+      giveUp(instance);
+      instance.attachment?.controller?.abort();
+    }
+    let pending = ordered.find(({ state }) => state.tree.hooks)?.state.tree.hooks!.stop(ordered, this);
+    if (pending) await pending;
+    for (const instance of ordered) {
+      if ((pending = pause?.())) await pending;
+      if ((pending = this.close(instance))) await pending;
+    }
   }
 
   /** Fires the instance's signal, and runs its disposer and then its clean-ups. A build under way is given up. */
@@ -63,9 +86,10 @@ export class Disposal {
     for (let step; (step = steps.pop()) !== undefined;) {
       try {
         const result = step();
-        if (result !== undefined) return (instance.disposal = this.resume(instance, result, steps));
+        if (result !== undefined)
+          return (instance.disposal = this.wait(instance, result).then(() => this.run(instance, steps)));
       } catch (error) {
-        this.failures.push([instance.point.fullName, error]);
+        this.fail(instance, error);
       }
     }
     unlist(instance);
@@ -73,51 +97,42 @@ export class Disposal {
     return undefined;
   }
 
-  async resume(instance: Instance, result: unknown, steps: Step[]): Promise<unknown> {
-    // A container that is disposed with a timeout waits for what closes below it, so its limit holds there too.
-    const limitAbove = () => lineage(instance.state).findLast((each) => each.life.limit)?.life.limit;
-    try {
-      await waitFor(instance, result, this.timeout ?? limitAbove()?.timeout);
-    } catch (error) {
-      const failure: Failure = [instance.point.fullName, error];
-      this.failures.push(failure);
-      if ((error as { code?: unknown } | undefined)?.code === 'TIMEOUT') addOnce(limitAbove()?.failures ?? [], failure);
-    }
-    return this.run(instance, steps);
+  wait(instance: Instance, work: unknown): Promise<void> {
+    return waitFor(instance, work, this.timeout ?? limitAbove(instance)?.timeout).then(
+      () => {},
+      (error: unknown) => this.fail(instance, error),
+    );
+  }
+
+  fail(instance: Instance, error: unknown): void {
+    const failure: Failure = [`"${instance.point.fullName}"${forKey(instance)}`, error];
+    this.failures.push(failure);
+    if ((error as { code?: unknown } | undefined)?.code === 'TIMEOUT')
+      addOnce(limitAbove(instance)?.failures ?? [], failure);
   }
 
   /** Throws all failures together. */
-  report(): void {
+  report(action = 'dispose'): void {
     const { failures } = this;
     if (!failures.length) return;
-    const names = [...new Set(failures.map(([name]) => name))].join('", "');
+    const names = [...new Set(failures.map(([name]) => name))].join(', ');
     throw new AggregateError(
       failures.map(([, error]) => error),
-      `Could not dispose "${names}".`,
+      `Could not ${action} ${names}.`,
     );
   }
 }
 
 /** Takes an unfinished build out of its slot, so that it is never handed out. */
 export function giveUp(instance: Instance): void {
-  if (instance.slot?.instance === instance) instance.slot.instance = undefined;
+  if (instance.slot?.instance === instance && !instance.absence) instance.slot.instance = undefined;
   markEnded(instance, 'failed');
 }
 
 /** Disposes instances, dependents first, and rejects with all failures together. */
 export async function disposeAll(instances: Iterable<Instance>, timeout?: number): Promise<void> {
   const disposal = new Disposal(timeout);
-  const ordered = dependenciesFirst(instances).reverse();
-  // These go first and at once, so that none can land among the others.
-  for (const instance of ordered) {
-    if (instance.status !== 'building') continue;
-    giveUp(instance);
-    instance.attachment?.controller?.abort();
-  }
-  for (const instance of ordered) {
-    const pending = disposal.close(instance);
-    if (pending) await pending;
-  }
+  await disposal.closeAll(instances);
   disposal.report();
 }
 
@@ -126,5 +141,14 @@ export function disposeUnwanted(build: Instance, value: unknown, held = build.de
   const { point, state } = build;
   const unwanted = readyInstance(point, { state, value, held, slot: { instance: undefined }, time: ++runtime.clock });
   list(unwanted);
-  return disposeAll([unwanted]);
+  return asCleanUpOf(build, disposeAll([unwanted]));
+}
+
+/** Has the rollback that takes `build` wait for `work`, before it closes what that build depends on. */
+export function asCleanUpOf<T>(build: Instance, work: Promise<T>): Promise<T> {
+  const cleanUps = (build.transaction ?? build.holder?.transaction)?.cleanUps;
+  const forget = (): unknown => cleanUps?.delete(ended);
+  const ended = work.then(forget, forget);
+  cleanUps?.set(ended, build);
+  return work;
 }

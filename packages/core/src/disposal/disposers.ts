@@ -2,6 +2,7 @@ import { type Instance, listedIn } from '../model/instance.js';
 import { runtime } from '../model/runtime.js';
 import { isWithin } from '../model/state.js';
 import { type Link, LINK, type View } from '../model/view.js';
+import { disposeStream, isStream } from './streams.js';
 
 type Disposer = (this: unknown, value: unknown) => unknown;
 
@@ -12,7 +13,7 @@ export const isObject = (value: unknown): value is object =>
 
 /** The object behind any proxies. One that is not built, or that a proxy merely follows, is nothing to dispose. */
 export function ownedObject(value: unknown): unknown {
-  for (let forwarding; runtime.hasProxies === true && (forwarding = runtime.proxies.get(value as object));) {
+  for (let forwarding; (forwarding = runtime.proxies.get(value as object));) {
     value = (!forwarding.moving && forwarding.peek()) || NOTHING;
   }
   return value;
@@ -21,7 +22,8 @@ export function ownedObject(value: unknown): unknown {
 export function ownDisposer(value: unknown): Disposer | undefined {
   const disposable = value as Partial<AsyncDisposable & Disposable> | undefined;
   try {
-    return disposable?.[Symbol.asyncDispose] ?? disposable?.[Symbol.dispose];
+    const disposer = disposable?.[Symbol.asyncDispose];
+    return disposer ? (isStream(disposable!) ? disposeStream : disposer) : disposable?.[Symbol.dispose];
   } catch {
     // Some objects, such as validated settings, throw when a property that they lack is read.
     return undefined;

@@ -15,7 +15,10 @@ export function refuseCapture(holder: Instance | undefined, point: Point, scope:
   // Of two scopes, such as a session's and a thread's, the one that opened first is taken to end last.
   if (own !== undefined ? openedAt <= own.state.openedAt : holder.point.shortLived) return;
   // A scope that the factory opened itself is its own business.
-  if (!holder.constructing || openedAt > holder.time) return;
+  if (holder.constructing && openedAt <= holder.time) throwCapture(holder, point);
+}
+
+export function throwCapture(holder: Instance, point: Point): never {
   throw lookupError(
     point,
     'CAPTIVE_DEPENDENCY',

@@ -18,8 +18,10 @@ export function refuseCycle(target: Instance, canWait: boolean): void {
   const isOnPath = stack.includes(point);
   if (!target.promise || (isOnPath && !canWait)) refuseRepeat(point);
 
+  // A build that nobody waits for is in no cycle, which spares a long chain its search at every link.
+  if (running !== target && !running?.progress?.waiters) return;
   const awaitedBy = awaitedFrom(target);
-  if (!running || !awaitedBy.has(running)) return;
+  if (!awaitedBy.has(running)) return;
   if (isOnPath) refuseRepeat(point);
   // Two callers entered the cycle at different places.
   throw cycleError([...progress!.path!, ...pathDown(awaitedBy, running).slice(1), point]);
@@ -34,12 +36,12 @@ export function recordStart(target: Instance): void {
   const { running } = runtime;
   // A service that has failed may try itself again.
   const asker = running?.status === 'failed' && running.point === point ? undefined : running;
-  for (let each = asker; each !== undefined && !hasSucceeded(each); each = each.progress?.asker) {
+  for (let each = asker; each !== undefined && !hasSucceeded(each); each = each.asker) {
     // With arguments, or against another container, a prototype may well need itself.
     const isAlike = slot ? each.slot === slot : each.state === state && !args?.length && !each.args?.length;
     if (each.point === point && isAlike) refuseRepeat(point);
   }
-  target.progress = { asker };
+  target.asker = asker;
   // This comes before the factory, which may close a cycle ahead of its first `await`.
   recordWait(target);
 }

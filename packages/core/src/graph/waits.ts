@@ -5,10 +5,16 @@ import { runtime } from '../model/runtime.js';
 /** Notes that the running factory waits for `target`. */
 export function recordWait(target: Instance): void {
   const { running } = runtime;
-  if (running?.status !== 'building') return;
-  const progress = (running.progress ??= {});
-  // A factory may run for long, as a migration does, and must not keep every build that it has seen end.
-  if ((progress.awaited ??= []).push(target) % 64 === 0) progress.awaited = progress.awaited.filter(isBuilding);
+  if (!isBuilding(running)) return;
+  ((running.progress ??= {}).awaited ??= new Set()).add(target);
+  ((target.progress ??= {}).waiters ??= new Set()).add(running);
+}
+
+/** Removes an async build that has ended from the waits of the others, since some of those may run for long. */
+export function endWaits(instance: Instance): void {
+  const { awaited, waiters } = instance.progress!;
+  waiters?.forEach((each) => each.progress?.awaited?.delete(instance));
+  awaited?.forEach((each) => each.progress?.waiters?.delete(instance));
 }
 
 /** `first` and the unfinished builds that it waits for, the nearest first, each with the one that awaits it. */

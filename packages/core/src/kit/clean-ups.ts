@@ -1,12 +1,13 @@
-import { disposeAll, disposeUnwanted, DONE } from '../disposal/disposal.js';
+import { asCleanUpOf, disposeAll, disposeUnwanted, DONE } from '../disposal/disposal.js';
 import { release } from '../disposal/failed-builds.js';
 import { refuse } from '../model/errors.js';
-import { type Attachment, Instance, list } from '../model/instance.js';
+import { type Attachment, Instance, isOver, list } from '../model/instance.js';
 import { type Point, pointOf } from '../model/point.js';
 import { runtime, stack } from '../model/runtime.js';
 import type { State } from '../model/state.js';
 import { linkOf } from '../model/view.js';
-import { failed } from '../resolution/frames.js';
+import { tellTransactions } from '../resolution/build.js';
+import { errorFor, failed } from '../resolution/frames.js';
 import type { Container } from '../types/container.js';
 import type { PlatformSignal } from '../types/options.js';
 import type { ServicePoint } from '../types/point.js';
@@ -14,24 +15,36 @@ import type { ServicePoint } from '../types/point.js';
 /** The nodes that were made for synchronous prototypes under way, each at the depth of its factory. */
 const prototypeNodes: Instance[] = [];
 
+/** Calls `callback` when the synchronous factory at that depth of the stack has returned or thrown. */
+export function atEndOfFrame(depth: number, callback: NonNullable<Point['onEnd']>): void {
+  const point = stack[depth - 1]!;
+  const { onEnd } = point;
+  point.onEnd = (failure) => {
+    if (stack.length !== depth) return;
+    point.onEnd = onEnd;
+    onEnd?.(failure);
+    callback(failure);
+  };
+}
+
 /** A synchronous prototype is built without a node, and gets one only when it has something to clean up. */
 function createPrototypeNode(point: Point, state: State): Instance {
   const node = new Instance(point, state);
   const depth = stack.length;
-  const { onEnd } = point;
   node.holder = runtime.running?.holder;
-  point.onEnd = (failure) => {
-    if (stack.length !== depth) return;
-    point.onEnd = onEnd;
+  if (!node.holder) tellTransactions(node);
+  atEndOfFrame(depth, (failure) => {
     prototypeNodes.length = depth;
     node.status = failure ? 'failed' : 'ready';
+    node.constructing = false;
+    node.asker = undefined;
     if (failure) void release(node, failure.error);
-  };
+  });
   return node;
 }
 
 /** The build whose factory was given `container`. */
-function nodeOf(container: Container, caller: string): Instance {
+export function nodeOf(container: Container, caller: string): Instance {
   const link = container && linkOf(container);
   const point = stack.at(-1);
   if (link && point && !point.isAsync && !point.pipeline.lifetime && (!link.node || link.node === runtime.running)) {
@@ -40,11 +53,8 @@ function nodeOf(container: Container, caller: string): Instance {
   return link?.node ?? refuse(`${caller}() takes the container that a factory was given.`);
 }
 
-const isOver = ({ status, state }: Instance): boolean =>
-  status === 'failed' || status === 'disposed' || state.life.closed || state.home.state.life.closed;
-
 /** From now on the instance is disposed, even unfinished. A prototype goes with its holder, or else its container. */
-function attach(instance: Instance): Attachment {
+export function attach(instance: Instance): Attachment {
   if (instance.attachment) return instance.attachment;
   const { point, slot, holder } = instance;
   if (!slot && holder) addCleanUp(holder, () => disposeAll([instance]));
@@ -58,7 +68,8 @@ function addCleanUp(instance: Instance, cleanUp: () => unknown): void {
   const { point } = instance;
   if (!isOver(instance)) attach(instance).cleanUps.push(cleanUp);
   // The factory first gets to finish what it is doing, such as the next line's call to connect.
-  else DONE.then(cleanUp).catch((error: unknown) => failed(point, error, [point]));
+  else
+    asCleanUpOf(instance, DONE.then(cleanUp)).catch((error: unknown) => failed(point, errorFor(point, error, [point])));
 }
 
 /**

@@ -30,6 +30,7 @@ function findTarget(caller: string, container: unknown, key: ServiceKey, given: 
   if (state.life.closed) throw disposedError(point);
   if (point.kind === 'namespace') refuse(`it is a namespace. Call ${caller}() for the services in it.`, point);
   if (point.kind === 'value' && point.settings.builtIn) refuse('it is built in. Register another in its place.', point);
+  state.tree.draft?.open(state);
   return [state, point];
 }
 
@@ -81,7 +82,7 @@ export function decorate<C extends Container, K extends ServiceKey>(
 export function decorate(container: Container, name: ServiceKey, decorator: unknown): Container {
   const [state, found] = findTarget('decorate', container, name, decorator);
   if (found.kind === 'scopeValue') refuse('each scope supplies it. Decorate it in the scope.', found);
-  const point = found.owner === state ? found : passOn(state, found);
+  const point = found.owner === state ? (state.tree.draft?.copy(found) ?? found) : passOn(state, found);
   if (point.pipeline.lifetime?.isCached) {
     refuse('it has been handed out, so its holders would go without. Decorate it earlier, or in a fork().', point);
   }

@@ -3,7 +3,7 @@ import { cycleError, disposedError } from '../model/errors.js';
 import { pointOf } from '../model/point.js';
 import { runtime, stack } from '../model/runtime.js';
 import { linkOf } from '../model/view.js';
-import { failed, within } from '../resolution/frames.js';
+import { errorFor, failed, outlivesThread, outsideThread, within } from '../resolution/frames.js';
 import type { Container } from '../types/container.js';
 import type { ServicePoint } from '../types/point.js';
 
@@ -19,31 +19,32 @@ export function deferBuild<T>(container: Container, servicePoint: ServicePoint, 
   let isRunning = false;
 
   function attempt(): T {
+    const wasConstructing = !!holder?.constructing;
+    const mark = (isConstructing: boolean): void => {
+      if (holder) holder.constructing = isConstructing || wasConstructing;
+      if (own) own.time = own.state.home.builtAt = ++runtime.clock;
+      isRunning = isConstructing;
+    };
+    holder?.materializeDependencies();
+    mark(true);
+    let value: T;
     try {
-      const value = work();
-      point.onEnd?.();
-      return value;
+      value = work();
     } catch (cause) {
-      const error = failed(point, cause);
+      mark(false);
+      const error = errorFor(point, cause);
       if (own) void release(own, error);
-      throw error;
+      throw failed(point, error);
     }
+    mark(false);
+    point.onEnd?.();
+    return value;
   }
 
+  const run = (): T => within(node, [point], attempt);
   return () => {
     if (isRunning) throw cycleError([...stack, point]);
     if (state.life.closed || state.home.state.life.closed || node?.status === 'disposed') throw disposedError(point);
-    const wasConstructing = !!holder?.constructing;
-    isRunning = true;
-    holder?.spellOut();
-    if (holder) holder.constructing = true;
-    if (own) own.time = ++runtime.clock;
-    try {
-      return within(node, [point], attempt);
-    } finally {
-      isRunning = false;
-      if (holder) holder.constructing = wasConstructing;
-      if (own) own.time = own.state.home.builtAt = ++runtime.clock;
-    }
+    return holder && outlivesThread(holder.state) ? outsideThread(holder.state, run) : run();
   };
 }

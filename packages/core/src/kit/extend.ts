@@ -1,10 +1,9 @@
 import { isMember } from '../container/register.js';
 import { refuse } from '../model/errors.js';
 import { filledPoints } from '../model/point.js';
-import { heard } from '../model/runtime.js';
 import { additionsOf, findPoint, type State } from '../model/state.js';
 import { linkOf } from '../model/view.js';
-import { pointsBelow } from '../startup/eager.js';
+import { pointsBelow } from '../transaction/eager.js';
 import type { Container } from '../types/container.js';
 import type { NeedleEvents, NeedleHooks } from '../types/kit.js';
 import type { ServicePoint } from '../types/point.js';
@@ -14,12 +13,18 @@ import type { ServicePoint } from '../types/point.js';
 
 const stateOf = (container: Container): State => linkOf(container).state.own;
 
+function stateToExtend(container: Container): State {
+  const state = stateOf(container);
+  state.tree.draft?.refuseExtension(state);
+  return state;
+}
+
 /** Adds methods to a container, its descendants and its builders. Each gets the container that it was called on. */
 export function addMethods(
   container: Container,
   methods: Record<string, (container: Container, ...args: never[]) => unknown>,
 ): void {
-  const state = stateOf(container);
+  const state = stateToExtend(container);
   const names = Object.keys(methods);
   for (const name of names) {
     if (isMember(state, name) || findPoint(state, name)) refuse(`Cannot add the method "${name}": the name is taken.`);
@@ -29,7 +34,7 @@ export function addMethods(
 
 /** Allows more options in every registration. */
 export function addOptions(container: Container, names: readonly string[]): void {
-  for (const name of names) additionsOf(stateOf(container)).set(`option ${name}`, true);
+  for (const name of names) additionsOf(stateToExtend(container)).set(`option ${name}`, true);
 }
 
 /** Listens to a container and all below it. Returns a function that ends the listening. */
@@ -38,9 +43,9 @@ export function on<E extends keyof NeedleEvents>(
   event: E,
   listener: NeedleEvents[E],
 ): () => void {
-  const additions = additionsOf(stateOf(container));
+  const additions = additionsOf(stateToExtend(container));
   const listeners = (): unknown[] => (additions.get(event) as unknown[] | undefined) ?? [];
-  heard[event] = true;
+  stateOf(container).tree.hasListeners[event] = true;
   additions.set(event, [...listeners(), listener]);
   return () =>
     void additions.set(
@@ -51,8 +56,8 @@ export function on<E extends keyof NeedleEvents>(
 
 /** Answers one of core's questions for a container and all below it. The nearest answer counts. */
 export function setHook<H extends keyof NeedleHooks>(container: Container, name: H, hook: NeedleHooks[H]): void {
-  heard[name] = true;
-  additionsOf(stateOf(container)).set(name, hook);
+  stateOf(container).tree.hasListeners[name] = true;
+  additionsOf(stateToExtend(container)).set(name, hook);
 }
 
 /** The points of a container and its namespaces, built-in ones included. `fill` fills the namespaces that are not yet. */

@@ -1,5 +1,5 @@
 import { filledPoints, modelOf } from '../model/point.js';
-import { fullNameOf } from '../model/state.js';
+import { findPoint, fullNameOf } from '../model/state.js';
 import { linkOf } from '../model/view.js';
 import type { Container } from '../types/container.js';
 import type { Graph, GraphEdge, GraphNode } from '../types/graph.js';
@@ -14,15 +14,17 @@ export function graphOf(container: Container): Graph {
   const points = new Set(own.filter((point) => point.kind !== 'namespace' && !point.settings.builtIn));
   for (const point of points) {
     const from = point.fullName;
-    if (nodes.has(from)) continue;
+    if (nodes.has(from) && findPoint(point.owner, point.name) !== point) continue;
     const buildTime = buildTimeOf(point);
-    nodes.set(from, {
-      fullName: from,
-      namespace: fullNameOf(point.owner),
-      model: modelOf(point),
-      built: point.built && (point.shortLived || (point.pipeline.lifetime?.isCached ?? true)),
-      ...(buildTime === undefined ? {} : { buildTime }),
-    });
+    // An unnamed child's service has the full name of the one that it hides, and the two share a node.
+    if (!nodes.has(from))
+      nodes.set(from, {
+        fullName: from,
+        namespace: fullNameOf(point.owner),
+        model: modelOf(point),
+        built: point.built && (point.shortLived || (point.pipeline.lifetime?.isCached ?? true)),
+        ...(buildTime === undefined ? {} : { buildTime }),
+      });
     for (const [targets, live] of [
       [point.follows, true],
       [point.uses, false],
@@ -30,7 +32,8 @@ export function graphOf(container: Container): Graph {
       for (const target of targets ?? []) {
         if (target.kind === 'namespace') continue;
         points.add(target);
-        edges.set(JSON.stringify([from, target.fullName]), { from, to: target.fullName, live });
+        if (target === point || target.fullName !== from)
+          edges.set(JSON.stringify([from, target.fullName]), { from, to: target.fullName, live });
       }
     }
   }

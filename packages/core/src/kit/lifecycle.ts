@@ -6,9 +6,10 @@ import { operate } from '../model/events.js';
 import { instanceOf } from '../model/instance.js';
 import { isWithin, lineage } from '../model/state.js';
 import { linkOf } from '../model/view.js';
-import { runHealthCheck } from '../startup/health.js';
+import { runHealthCheck } from '../transaction/health.js';
 import type { Container } from '../types/container.js';
 import type { Limits, Operation, ServiceInstance } from '../types/kit.js';
+import { hooksOf } from './service-hooks.js';
 
 /**
  * Waits for a build, check or disposer of `instance`. At the timeout it rejects with a `TIMEOUT` error that names the
@@ -27,9 +28,11 @@ export function withDeadline<T>(instance: ServiceInstance, work: T, limits: Limi
   return wait.finally(() => signal?.removeEventListener('abort', abort));
 }
 
-/** Runs the `healthCheck` of an instance. Gives nothing if it has none, or is not built. */
-export const checkHealth = (instance: ServiceInstance): Promise<void> | undefined =>
-  runHealthCheck(instanceOf(instance));
+/** Runs the `healthCheck` of an instance, or rejects if its start hook has failed. Returns nothing if there is no check to run. */
+export function checkHealth(instance: ServiceInstance): Promise<void> | undefined {
+  const failure = hooksOf(instanceOf(instance))?.failure;
+  return failure ? Promise.reject(failure.error) : runHealthCheck(instanceOf(instance));
+}
 
 /** Whether `dispose()` has been called on a container or one above it. */
 export const isClosing = (container: Container): boolean =>

@@ -1,19 +1,20 @@
 import { addEdge } from '../graph/edges.js';
-import { readyInstance } from '../model/instance.js';
+import { overlayIn, readyInstance } from '../model/instance.js';
 import { nameOf, textOf } from '../model/names.js';
 import { Plan, type Point } from '../model/point.js';
 import { runtime } from '../model/runtime.js';
-import { findHook, findPoint, outside, type State } from '../model/state.js';
-import { createView, linkOf, type Mode } from '../model/view.js';
+import { findHook, outside, type State } from '../model/state.js';
+import { createView, linkOf, type Mode, type View } from '../model/view.js';
 import { forward } from '../proxy/forward.js';
 import { within } from '../resolution/frames.js';
-import { lookup, requirePoint } from '../resolution/lookup.js';
-import { seenFrom } from '../resolution/pictures.js';
+import { findFor, lookup, requirePoint } from '../resolution/lookup.js';
+import { seenFrom } from '../resolution/namespace-views.js';
 import type { Container } from '../types/container.js';
 import type { NeedleHooks } from '../types/kit.js';
 import type { ServiceKey, TypedKey } from '../types/keys.js';
 import type { ArgumentsOf, Lookup } from '../types/lookups.js';
 import type { NamesIn } from '../types/services.js';
+import { unrecorded } from './instances.js';
 
 /** The container as seen from the current thread, if there is one. */
 function inCurrentThread(state: State): State {
@@ -45,7 +46,7 @@ export function live<C extends Container, K extends NamesIn<C> | TypedKey>(
   const name = nameOf(key as ServiceKey);
   const { state, node = runtime.running } = linkOf(container);
   const holder = node?.holder;
-  let point = findPoint(state, name);
+  let point = findFor(container as Container as View, name);
 
   function follow(followed: Point | undefined): void {
     if (holder) addEdge(holder.point, 'follows', followed);
@@ -53,10 +54,10 @@ export function live<C extends Container, K extends NamesIn<C> | TypedKey>(
 
   function find(mode?: Mode): unknown {
     const asker = createView(inCurrentThread(state), undefined, mode);
-    const found = requirePoint(asker, name);
-    if (found !== point && !found.owner.scope) follow((point = found));
     // A holder that is being built aside sees the other services that are, and still records no edge.
-    const overlay = holder?.overlay ?? runtime.running?.overlay;
+    const overlay = (holder?.state.tree === state.tree ? holder.overlay : undefined) ?? overlayIn(state);
+    const found = overlay ? unrecorded(() => requirePoint(asker, name), overlay) : requirePoint(asker, name);
+    if (found !== point && !found.owner.scope) follow((point = found));
     const onlooker = overlay && readyInstance(found, { holder: undefined, overlay });
     return within(onlooker, [undefined], () => lookup(asker, found, args.length ? args : undefined));
   }

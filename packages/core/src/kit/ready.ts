@@ -1,4 +1,4 @@
-import { cycleError, refuse, tooDeepError } from '../model/errors.js';
+import { cycleError, refuse, tooDeepError, unlessAbsent } from '../model/errors.js';
 import type { Point } from '../model/point.js';
 import { LINK, type View } from '../model/view.js';
 import { unwrap } from '../proxy/unwrap.js';
@@ -43,7 +43,7 @@ async function build(request: Request, waiting: Request[]): Promise<unknown> {
       waits.set(needed.fullName, count);
       // The clean-ups of the factories that failed release what their next run will open again.
       await Promise.all([...(life.closing ?? [])].filter((each) => !closingBefore.has(each)));
-      await build(unready, chain);
+      await build(unready, chain).catch(unlessAbsent);
     }
   }
 }

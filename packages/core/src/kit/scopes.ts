@@ -1,11 +1,11 @@
 import { leavePeriod } from '../disposal/containers.js';
-import { refuseCapture } from '../graph/captures.js';
+import { refuseCapture, throwCapture } from '../graph/captures.js';
 import { lookupError } from '../model/errors.js';
 import { findHook, outside } from '../model/state.js';
 import { pointOf } from '../model/point.js';
 import { runtime } from '../model/runtime.js';
 import { linkOf, viewOf } from '../model/view.js';
-import { seenFrom } from '../resolution/pictures.js';
+import { seenFrom } from '../resolution/namespace-views.js';
 import type { Container } from '../types/container.js';
 import type { ServicePoint } from '../types/point.js';
 
@@ -64,7 +64,12 @@ export function inScope(container: Container, scope: Container): Container {
  * ```
  */
 export function refuseOutsideScope(point: ServicePoint, what: string, advice: string): never {
-  refuseCapture(runtime.running?.holder, pointOf(point), undefined);
+  const holder = runtime.running?.holder;
+  refuseCapture(holder, pointOf(point), undefined);
+  // There was a thread, but a build on the way here outlives it.
+  for (let each = holder; each?.constructing; each = each.asker) {
+    if (each.progress?.hasLeftThread) throwCapture(holder!, pointOf(point));
+  }
   throw lookupError(point, 'NO_SCOPE', what, advice);
 }
 

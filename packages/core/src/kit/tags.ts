@@ -1,12 +1,12 @@
-import { refuse } from '../model/errors.js';
+import { refuse, unlessAbsent } from '../model/errors.js';
 import type { Point } from '../model/point.js';
 import { lineage, outside, type State } from '../model/state.js';
 import { LINK, type View } from '../model/view.js';
 import { read } from '../resolution/lookup.js';
-import { seenFrom } from '../resolution/pictures.js';
+import { seenFrom } from '../resolution/namespace-views.js';
 import { resolve } from '../resolution/resolve.js';
 import { lookupTagged } from '../resolution/tags.js';
-import { pointsBelow } from '../startup/eager.js';
+import { pointsBelow } from '../transaction/eager.js';
 import type { Container } from '../types/container.js';
 import type { Carrying } from '../types/keys.js';
 import type { ServiceName } from '../types/services.js';
@@ -25,7 +25,7 @@ const whereRegistered = (asker: State, owner: State): State => seenFrom(owner, o
 
 function lookupAnywhere<T>(view: View, tag: ServiceName, take: (view: View, point: Point) => T): T[] {
   const homes = new Set(lineage(view[LINK].state).map(({ home }) => home.state));
-  return lookupTagged(view, tag, take, [...homes].flatMap(pointsBelow), whereRegistered);
+  return lookupTagged(view, tag, take, () => [...homes].flatMap(pointsBelow), whereRegistered);
 }
 
 /**
@@ -72,6 +72,12 @@ export async function resolveTagged<T = unknown>(
   if (typeof options !== 'object' || typeof anywhere !== 'boolean' || Object.keys(unknown).length) {
     refuse('resolveTagged() has one option, "anywhere", which is true or false.');
   }
-  const take = (asker: View, point: Point): unknown => (point.isParameterized ? read : resolve)(asker, point);
-  return Promise.all((anywhere ? lookupAnywhere : lookupTagged)(view, tag, take)) as Promise<T[]>;
+  const take = (asker: View, point: Point): Promise<unknown[]> | unknown[] =>
+    point.isParameterized
+      ? [read(asker, point)]
+      : resolve(asker, point).then(
+          (value) => [value],
+          (error: unknown) => unlessAbsent(error) ?? [],
+        );
+  return (await Promise.all((anywhere ? lookupAnywhere : lookupTagged)(view, tag, take))).flat() as T[];
 }

@@ -1,3 +1,4 @@
+import { unlessAbsent } from '../model/errors.js';
 import type { Point } from '../model/point.js';
 import { isWithin } from '../model/state.js';
 import { createView, LINK, type View } from '../model/view.js';
@@ -47,7 +48,7 @@ export function retryWhenReady<T>(lookUp: () => T): T {
       const [view, point, args] = unreadyBehind(error, resolver) ?? [];
       // The next attempt may pass other arguments or open another container, and would then wait again without end.
       if (!view || args?.length || !isWithin(resolver[LINK].state, view[LINK].state.home.state)) return false;
-      await resolve(view, point!);
+      await resolve(view, point!).catch(unlessAbsent);
       return true;
     };
     if (Object(error) === error) Reflect.defineProperty(error as object, Symbol.for('needle.wait'), { value: wait });

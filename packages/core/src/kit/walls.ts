@@ -4,7 +4,7 @@ import { Plan, type Point } from '../model/point.js';
 import { findPoint, fullNameOf, isWithin, lineage, type State } from '../model/state.js';
 import { createView, LINK, type View, viewOf } from '../model/view.js';
 import { lookupInFull } from '../resolution/lookup.js';
-import { seenFrom } from '../resolution/pictures.js';
+import { seenFrom } from '../resolution/namespace-views.js';
 import type { ServiceName } from '../types/services.js';
 import { isInside, isPublic, moduleAround, recordOf } from './module-record.js';
 import { outside, publicSideOf } from './module-views.js';

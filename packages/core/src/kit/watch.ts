@@ -1,8 +1,9 @@
 import { leavePeriod } from '../disposal/containers.js';
 import type { Instance } from '../model/instance.js';
-import type { Scope, Tree } from '../model/parts.js';
+import type { Scope } from '../model/parts.js';
 import { type Point, pointOf } from '../model/point.js';
 import { findPoint } from '../model/state.js';
+import type { Tree } from '../model/tree.js';
 import { linkOf } from '../model/view.js';
 import type { Container } from '../types/container.js';
 import type { ServiceInstance } from '../types/kit.js';

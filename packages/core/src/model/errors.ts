@@ -43,6 +43,22 @@ type Named = { fullName: string } | undefined;
 
 export const namesOf = (points: Named[]): string[] => points.flatMap((point) => point?.fullName ?? []);
 
+type Keyed = { args?: readonly unknown[] | undefined; point: { isParameterized: boolean } } | undefined;
+
+/** The number and text arguments of a multiton's instance. An argument may be a secret, so only the start of a text is shown. */
+export function keyOf(instance: Keyed): string {
+  const show = (arg: unknown): unknown =>
+    typeof arg === 'string'
+      ? `"${arg.replace(/^([\p{L}\d._-]{0,16})(.*)/su, (_, start, rest) => start + (rest && '…'))}"`
+      : typeof arg === 'number'
+        ? arg
+        : '…';
+  return instance?.point.isParameterized ? (instance.args ?? []).map(show).join(', ') : '';
+}
+
+/** What follows a service's name in an error, to say which of its instances is meant. */
+export const forKey = (instance: Keyed): string => keyOf(instance) && ` for ${keyOf(instance)}`;
+
 /** An error that reads `what (a -> b -> c). advice`. */
 export function errorAt(
   path: string[],
@@ -78,19 +94,34 @@ export const tooDeepError = (points: Named[]): NeedleError =>
 /** What was thrown, in words. Node gives a refused connection no message, only the errors of each address. */
 export function reasonOf(cause: unknown, depth = 0): string {
   if (typeof cause !== 'object') return String(cause);
-  const { message, cause: first, errors = first && [first] } = (cause ?? {}) as Partial<AggregateError>;
+  const { message, cause: first, error, suppressed } = (cause ?? {}) as Partial<SuppressedError>;
+  const isPair = !!cause && 'suppressed' in cause;
+  const errors = isPair ? [suppressed, error] : ((cause as AggregateError)?.errors ?? (first && [first]));
   const inner = depth < 3 && Array.isArray(errors) && errors.map((each) => reasonOf(each, depth + 1)).join('; ');
-  return String(message || inner || 'See the cause.');
+  return String((isPair && inner) || message || inner || 'See the cause.');
+}
+
+/** Marks what `absent()` returns, and the error of a lookup that found its own service absent. */
+export const ABSENT: unique symbol = Symbol.for('needle.absent');
+
+/** Whether a lookup failed because its service is absent. If it is a dependency that is absent, this is false. */
+export const isAbsence = (error: unknown): boolean => ABSENT in Object(error);
+
+/** A handler of errors that passes over an absent service. */
+export function unlessAbsent(error: unknown): undefined {
+  if (!isAbsence(error)) throw error;
 }
 
 /** Wraps what a factory threw, once. */
-export function buildError(cause: unknown, points: Named[]): unknown {
+export function buildError(cause: unknown, points: Named[], instance?: Keyed): unknown {
   if (isOurs(cause)) return cause;
   // Long pipelines can use up the engine's stack before the limit on nested builds is reached.
   if (points.length > 100 && cause instanceof RangeError && cause.message.includes('call stack'))
     return tooDeepError(points);
   const path = namesOf(points);
-  return errorAt(path, 'BUILD_FAILED', `Could not build "${path.at(-1)}"`, reasonOf(cause), { cause });
+  return errorAt(path, 'BUILD_FAILED', `Could not build "${path.at(-1)}"${forKey(instance)}`, reasonOf(cause), {
+    cause,
+  });
 }
 
 /** Refuses wrong use of the API. */

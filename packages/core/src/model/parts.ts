@@ -3,6 +3,7 @@ import type { ServiceName } from '../types/services.js';
 import type { Instance, Slot } from './instance.js';
 import type { Point } from './point.js';
 import type { State } from './state.js';
+import type { StartRecord, TransactionRecord } from './tree.js';
 import type { Link, View } from './view.js';
 
 // The parts of a container's state, one for each concern. Containers that share a concern share its record.
@@ -20,7 +21,7 @@ export class Definitions {
   /** The names that hide one registered here later: its namespaces', or `true` for any that a scope or child has. */
   namesBelow: Set<ServiceName> | true | undefined = undefined;
   /** Registrations and slow lookups since its layout was chosen. */
-  debt = 0;
+  changesSinceLayout = 0;
   isStrict = false;
   isSubclass = false;
   /** A search for a name ends here, as it does in the public side of a module. */
@@ -45,10 +46,10 @@ export class Home {
   last: Instance | undefined = undefined;
   /** When that list last grew. */
   builtAt = 0;
-  /** The starts under way, each of which is told when a build begins and when it ends. */
-  starts: Set<{ adopt(instance: Instance): void }> | undefined = undefined;
+  /** The transaction that owned the factory which made this container. It owns what is built here too. */
+  madeIn: TransactionRecord | undefined = undefined;
   /** The namespaces of its ancestors, as it sees them. */
-  pictures: WeakMap<State, State> | undefined = undefined;
+  namespaceViews: WeakMap<State, State> | undefined = undefined;
 
   constructor(state: State, level: number) {
     this.state = state;
@@ -79,6 +80,8 @@ export class Life {
   /** The disposals that are under way below. Its own must not overtake them. */
   closing: Set<Promise<unknown>> | undefined = undefined;
   closed = false;
+  /** The start that is under way, or the latest if that failed. */
+  declare start?: StartRecord;
 }
 
 /** What keeps a module's names inside it. `mount` supplies the code, so a program without modules does not carry it. */
@@ -95,7 +98,7 @@ export interface Walls {
   explain(state: State, name: ServiceName): string | undefined;
 }
 
-export type Failure = [fullName: string, error: unknown];
+export type Failure = [service: string, error: unknown];
 
 /** A prototype with an accessor for each of a container's own names. */
 export interface Layout {
@@ -112,33 +115,4 @@ export interface Shape {
   readonly layout: Layout;
   /** The points behind the layout's accessors. */
   readonly table: Point[];
-}
-
-/** A build, check or disposer that someone is waiting for. */
-export interface Wait {
-  readonly instance: Instance;
-  /** Starts its deadline anew. */
-  restart(): void;
-  /** Gives it a deadline, if it has none. */
-  limit(timeout: number): void;
-}
-
-/** What all containers below one root share. */
-export class Tree {
-  readonly root: State;
-  /** The root's first tables of elements and models. */
-  tables: Record<'elements' | 'models', Point> = undefined!;
-  /** How many scope slots have been handed out. */
-  slotCount = 0;
-  /** The period that new scopes join. */
-  period: Period | undefined = undefined;
-  /** The end of all earlier periods, while it is still to come. */
-  earlierPeriods: Promise<void> | undefined = undefined;
-  waits: Set<Wait> | undefined = undefined;
-  /** A singleton has been replaced in its slot, so an edge no longer tells which instance it led to. */
-  hasReplaced = false;
-
-  constructor(root: State) {
-    this.root = root;
-  }
 }

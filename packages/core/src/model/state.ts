@@ -1,8 +1,9 @@
 import type { NeedleHooks } from '../types/kit.js';
 import type { ServiceName } from '../types/services.js';
-import { Definitions, Home, Life, type Method, type Scope, type Shape, Tree, type Walls } from './parts.js';
+import { Definitions, Home, Life, type Method, type Scope, type Shape, type Walls } from './parts.js';
 import type { Point } from './point.js';
 import { runtime } from './runtime.js';
+import { Tree } from './tree.js';
 import { LINK, type View } from './view.js';
 
 /** Where a container stands, and its parts. It is kept apart so that the container's own members stay few. */
@@ -34,7 +35,7 @@ export class State {
     this.walls = parent?.walls;
   }
 
-  /** This state, unless it is a picture: then that of the namespace which it shows. */
+  /** This state, unless it is a namespace view: then that of the namespace which it shows. */
   get own(): State {
     return this.container[LINK].state;
   }

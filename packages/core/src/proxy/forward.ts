@@ -1,5 +1,6 @@
 import { refuse } from '../model/errors.js';
-import { heard, runtime } from '../model/runtime.js';
+import { runtime } from '../model/runtime.js';
+import { LINK, type View } from '../model/view.js';
 import type { Container } from '../types/container.js';
 import type { Invoker, ProxyWatcher, ServiceInstance } from '../types/kit.js';
 import type { ServicePoint } from '../types/point.js';
@@ -54,6 +55,8 @@ type Target = Record<Key, unknown>;
 export class Forwarder extends ShapeTraps {
   declare readonly forwarding: Forwarding;
   declare readonly proxy: object;
+  /** Which hooks the service's tree has. */
+  declare readonly hasListeners: Record<string, boolean>;
   /** The last target. Unless the proxy is moving, it is the only one. */
   declare latest: Target | undefined;
   /** Counts the targets, so that a member can tell that it is out of date without keeping an old one alive. */
@@ -73,6 +76,7 @@ export class Forwarder extends ShapeTraps {
     this.generation = 0;
 
     const { point } = forwarding;
+    this.hasListeners = (point.container as View | undefined)?.[LINK]?.state.tree.hasListeners ?? {};
     const known = peekThrough(forwarding.peek());
     if (known !== undefined) refusePrimitive(known, point);
     const mayChange = known === undefined || this.moving;
@@ -125,7 +129,7 @@ export class Forwarder extends ShapeTraps {
   }
 
   findWatcher(): ProxyWatcher | undefined {
-    return heard.watchProxy ? (this.watcher ??= watcherFor(this.forwarding)) : undefined;
+    return this.hasListeners.watchProxy ? (this.watcher ??= watcherFor(this.forwarding)) : undefined;
   }
 
   /** What runs the calls of one method, unless they are plain. */
@@ -163,7 +167,7 @@ export class Forwarder extends ShapeTraps {
 
   /** What the caller gets when a call on `real` has given `result`. */
   resultOf(result: unknown, real: object, key: Key | undefined, args: unknown[]): unknown {
-    if (heard.watchProxy === true && hasFunction(args)) this.findWatcher()?.gaveCallback(real, key);
+    if (this.hasListeners.watchProxy === true && hasFunction(args)) this.findWatcher()?.gaveCallback(real, key);
     if (result === real) return this.proxy;
     return typeof result === 'object' || typeof result === 'function' ? this.watched(result, real) : result;
   }
@@ -171,7 +175,7 @@ export class Forwarder extends ShapeTraps {
   watched(result: unknown, real: object): unknown {
     const watcher = this.findWatcher();
     if (watcher && result !== null) result = watcher.returned(real, result as object);
-    if (!heard.asyncCall || !isPromise(result)) return result;
+    if (!this.hasListeners.asyncCall || !isPromise(result)) return result;
     const watch = hookOf(this.forwarding, 'asyncCall');
     return watch ? watch(peekThrough(real) as object, result) : result;
   }
@@ -214,7 +218,6 @@ function arrayProtocol(shadow: object, key: Key, real: object): unknown {
 /** Creates a proxy that behaves as its target does. Methods and accessors run on the target, so `#private` works. */
 export function forward<T extends object = object>(forwarding: Forwarding): T {
   const { proxy } = new Forwarder(forwarding);
-  runtime.hasProxies = true;
   runtime.proxies.set(proxy, forwarding);
   return proxy as T;
 }

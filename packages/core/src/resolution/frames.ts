@@ -1,8 +1,10 @@
-import { buildError, refuse, tooDeepError } from '../model/errors.js';
+import { ABSENT, buildError, isAbsence, refuse, tooDeepError } from '../model/errors.js';
 import { emit } from '../model/events.js';
 import type { Instance } from '../model/instance.js';
 import type { Point } from '../model/point.js';
-import { heard, runtime, stack } from '../model/runtime.js';
+import { runtime, stack } from '../model/runtime.js';
+import { findAddition, findHook, type State } from '../model/state.js';
+import { LINK, linkOf, type View } from '../model/view.js';
 import { isPromise } from '../proxy/promise.js';
 
 // So many must fit the engine's stack. Hence the functions that are active during a build are few, and keep the work
@@ -33,6 +35,21 @@ export function within<T>(instance: Instance | undefined, frames: (Point | undef
 export const resume = <T>(instance: Instance, work: () => T): T =>
   within(instance, (!stack.length && instance.progress?.path) || [instance.point], work);
 
+/** Runs `work` as a part of the factory that was given `view`, also after an `await`. It may see staged definitions. */
+export function asFactory<T>(view: View, work: () => T): T {
+  const { node } = view[LINK];
+  return node !== undefined && node !== runtime.running ? resume(node, work) : work();
+}
+
+/** Whether what is built against `state` outlives the current thread, and so must not keep that thread's context. */
+export function outlivesThread(state: State): boolean {
+  const thread = state.tree.hasListeners.leaveScope && findHook(state, 'currentScope')?.(state.container);
+  return !!thread && (state.scope?.state.openedAt ?? 0) < linkOf(thread).state.openedAt;
+}
+
+export const outsideThread = <T>(state: State, work: () => T): T =>
+  (findHook(state, 'leaveScope') ?? ((_, run) => run()))(state.container, work);
+
 /** What a factory returned: a promise if the service is async, and otherwise never one. */
 export function checkResult(point: Point, value: unknown): unknown {
   if (point.isAsync === true) return Promise.resolve(value);
@@ -57,13 +74,24 @@ function refusePromise(point: Point, promise: Promise<unknown>): never {
 export function succeeded(point: Point, value: unknown): void {
   point.built = true;
   point.onEnd?.();
-  if (heard.built === true) emit(point.owner, 'built', point, value);
+  if (point.owner.tree.hasListeners.built === true) emit(point.owner, 'built', point, value);
 }
 
-/** Gives the error to throw for what the factory of `point` threw. */
-export function failed(point: Point, cause: unknown, path = stack): unknown {
-  const error = buildError(cause, path);
+/** What `absent()` returns, and what a lookup throws for it. Each knows the error of a factory that throws it. */
+export interface Absent {
+  [ABSENT]?(point: Point, path: typeof stack, instance: Instance | undefined): unknown;
+}
+
+/** The error to throw for what the factory of `point` threw. */
+export function errorFor(point: Point, cause: unknown, path = stack, instance?: Instance): unknown {
+  if (isAbsence(cause)) return (cause as Absent)[ABSENT]!(point, path, instance);
+  const passThrough = findAddition<(error: unknown) => boolean>(point.owner, 'passThrough');
+  return passThrough?.(cause) ? cause : buildError(cause, path, instance);
+}
+
+/** Announces that the factory of `point` has failed with `error`, and returns that. */
+export function failed(point: Point, error: unknown): unknown {
   point.onEnd?.({ error });
-  emit(point.owner, 'failed', point, error);
+  if (!isAbsence(error)) emit(point.owner, 'failed', point, error);
   return error;
 }

@@ -2,11 +2,11 @@ import { recordStart, refuseRepeat } from '../graph/cycles.js';
 import { recordDependency } from '../graph/edges.js';
 import { Instance, readyInstance } from '../model/instance.js';
 import type { Factory, Point } from '../model/point.js';
-import { heard, runtime, stack } from '../model/runtime.js';
+import { runtime, stack } from '../model/runtime.js';
 import { createView, LINK, type View } from '../model/view.js';
 import { isLocalPromise } from '../proxy/promise.js';
 import { build } from './build.js';
-import { checkResult, DEEPEST, failed, refuseDepth, succeeded } from './frames.js';
+import { checkResult, DEEPEST, errorFor, failed, refuseDepth, succeeded } from './frames.js';
 import { refuseUnready } from './provide.js';
 
 /** Builds a prototype. Unless it is async it needs no node or view of its own: its lookups count for whoever asked. */
@@ -44,11 +44,12 @@ export function construct(view: View, point: Point, place: number, factory: Fact
     const value = factory(view, point);
     // A factory that gives the promises of another realm is found out by its first value, so later ones get the quick test.
     const isFirst = point.built !== true;
-    if (isFirst || isLocalPromise(value) || point.onEnd !== undefined || heard.built === true) accept(point, value);
+    if (isFirst || isLocalPromise(value) || point.onEnd !== undefined || point.owner.tree.hasListeners.built === true)
+      accept(point, value);
     return value;
   } catch (error) {
     stack.length = depth;
-    throw failed(point, error);
+    throw failed(point, errorFor(point, error));
   } finally {
     point.buildingIn = outer;
     stack.pop();

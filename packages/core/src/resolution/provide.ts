@@ -3,7 +3,7 @@ import { recordStart, refuseCycle } from '../graph/cycles.js';
 import { recordDependency } from '../graph/edges.js';
 import { recordWait } from '../graph/waits.js';
 import { disposedError, lookupError } from '../model/errors.js';
-import { Instance, type Slot } from '../model/instance.js';
+import { Instance, overlayIn, type Slot } from '../model/instance.js';
 import { textOf } from '../model/names.js';
 import type { Scope } from '../model/parts.js';
 import type { Point } from '../model/point.js';
@@ -25,25 +25,28 @@ export function refuseUnready(view: View, point: Point, args?: unknown[]): void 
 // The steps of providing a cached service: `admit`, then `occupantOf` or else `prepare` and `build`, then `handOut`.
 // Each caller takes them itself, since a function around them would stay on the stack during every nested build.
 
-/** Refuses a holder that would outlive the service, and gives the slot to use: in a refresh, one that stands aside. */
+/** Refuses a holder that would outlive the service, and returns the slot to use: in a refresh, a staged one. */
 export function admit(point: Point, slot: Slot, state: State): Slot {
   const { running } = runtime;
   if (running === undefined) return slot;
   refuseCapture(running.holder, point, state.scope);
-  return running.overlay === undefined ? slot : (running.overlay(slot, point, state.container) as Slot);
+  // The program cannot see a container that a staged factory has made, so its own slots will do.
+  const overlay = running.overlay && overlayIn(state);
+  return !overlay || overlay === state.home.madeIn?.overlay ? slot : (overlay(slot, point, state.container) as Slot);
 }
 
 /** The instance in `slot`, if there is one. It is ready, or else this lookup may wait for it. */
 export function occupantOf(view: View, point: Point, { instance }: Slot): Instance | undefined {
   if (instance === undefined || instance.status === 'ready') return instance;
   if (instance.status === 'disposed') throw disposedError(point);
+  instance.absence?.refuse(instance);
   refuseCycle(instance, view[LINK].mode === 'wait');
   refuseUnready(view, point, instance.args);
   recordWait(instance);
   return instance;
 }
 
-/** Gives the instance's value, or a promise of it, and records that the running factory's holder took it. */
+/** Returns the instance's value, or a promise of it, and records that the running factory's holder took it. */
 export function handOut(instance: Instance): unknown {
   const holder = runtime.running?.holder;
   if (instance.status !== 'ready') return promiseFor(holder, instance);
@@ -59,11 +62,17 @@ function promiseFor(holder: Instance | undefined, instance: Instance): unknown {
   return instance.promise;
 }
 
+/** Whether a factory belongs to a build that a rollback has given up. Nobody would close what it builds from now on. */
+function isGivenUp(running: Instance | undefined): boolean {
+  const build = running?.holder ?? running;
+  return build?.status === 'failed' && build.transaction?.status === 'undone';
+}
+
 /** Makes the instance for a build that may begin. */
 export function prepare(view: View, point: Point, slot: Slot, state: State, args?: unknown[]): Instance {
   const link = view[LINK];
   if (point.isAsync || link.mode !== undefined) refuseUnready(view, point, args);
-  if (state.home.state.life.closed) throw disposedError(point);
+  if (state.home.state.life.closed || isGivenUp(runtime.running)) throw disposedError(point);
   // What a request was first to need must outlast the server, which was built earlier and has no edge to it.
   if (state.scope === undefined && link.state.scope !== undefined) point.rank ||= -1;
   const instance = new Instance(point, state, slot, args);

@@ -1,6 +1,9 @@
+import { unlessAbsent } from '../model/errors.js';
 import type { Point } from '../model/point.js';
+import { runtime } from '../model/runtime.js';
 import { findPoint, seenBy, type State } from '../model/state.js';
 import { createView, LINK, type View } from '../model/view.js';
+import { asFactory } from './frames.js';
 import { lookup } from './lookup.js';
 
 /** Like `lookup`, but an async service that is not ready comes as a promise. */
@@ -36,14 +39,16 @@ export function asyncNeeds(state: State, point: Point): Map<Point, State> {
 type Retriable = Record<symbol, ((resolver: View) => Promise<boolean>) | undefined>;
 
 export async function resolve(view: View, point: Point, args?: unknown[]): Promise<unknown> {
-  if (point.factory.needs) {
-    const { state, node } = view[LINK];
-    const needs = [...asyncNeeds(state, point)];
-    if (needs.length)
-      await Promise.all(needs.map(async ([need, asker]) => lookupOrWait(createView(asker, node), need)));
+  const { state, node } = view[LINK];
+  const needs = point.factory.needs ? [...asFactory(view, () => asyncNeeds(state, point))] : [];
+  if (needs.length) {
+    await Promise.all(needs.map(([need, asker]) => resolve(createView(asker, node), need).catch(unlessAbsent)));
   }
   try {
-    return lookupOrWait(view, point, args);
+    const since = runtime.clock;
+    const value = lookupOrWait(view, point, args);
+    const starting = state.tree.hooks?.startedFor(value, since, node);
+    return starting ? (await Promise.all([value, starting]))[0] : value;
   } catch (error) {
     if (!(await (error as Retriable | undefined)?.[Symbol.for('needle.wait')]?.(view))) throw error;
     return resolve(view, point, args);

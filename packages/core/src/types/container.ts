@@ -106,6 +106,8 @@ export interface RegistryOptions<Parent = Container> {
   defaults?: ServiceOptions;
   /** Refuses a name that is registered twice, and has the compiler refuse captive dependencies. */
   strict?: boolean;
+  /** Returns true for an error that should leave a factory as it is, and not as the cause of a `BUILD_FAILED` error. */
+  passThrough?: (error: unknown) => boolean;
 }
 
 type NamespaceName<C, K extends ServiceName> =

@@ -1,6 +1,7 @@
 import type { Container } from './container.js';
 import type { AbortSignalLike } from './options.js';
 import type { ServicePoint } from './point.js';
+import type { ServiceName } from './services.js';
 
 /** One cached instance of a service: a node of the graph. */
 export interface ServiceInstance {
@@ -24,6 +25,8 @@ export interface ServiceInstance {
 /** Where a lifetime keeps one instance. Start with `{ instance: undefined }`. */
 export interface InstanceSlot {
   instance: ServiceInstance | undefined;
+  /** For a lifetime that forgets its empty slots: keeps this one until the returned function is called. */
+  hold?(): () => void;
 }
 
 /** Chooses the slot that a build running aside uses in place of `slot`. `owner` is what it would be built against. */
@@ -45,6 +48,52 @@ export interface Limits {
   signal?: AbortSignalLike | undefined;
 }
 
+/** A set of builds that enter service together, or are all disposed. */
+export interface StagedTransaction {
+  /** The instances that it owns. */
+  readonly builds: ReadonlySet<ServiceInstance>;
+  /** Set if a failed start was undone meanwhile, which may be why this failed. It resolves when that undoing has ended. */
+  readonly conflict: Promise<unknown> | undefined;
+  /** Throws if its signal has fired, or another rollback has closed one of its builds. */
+  throwIfFailed(): void;
+  /** Waits for a build or check of `instance`, until the deadline or a failure of the transaction. */
+  wait<T>(instance: ServiceInstance, work: T): Promise<Awaited<T>>;
+  /** Starts the health check of each finished build that has not had one. Wait for each before taking the next. */
+  checks(): Iterable<[instance: ServiceInstance, check: Promise<void>]>;
+  /** Calls the stop hooks of old instances that must be closed before the commit. Returns those that have hooks. */
+  stop(instances: readonly ServiceInstance[]): ServiceInstance[];
+  /** Call it once the builds are in their slots. It calls the stop hooks of `retired`, and emits `swapped`. */
+  commit(retired: readonly ServiceInstance[]): void;
+  /** Call it after `commit`. It runs the start hooks of the builds, and returns a promise if one is async. That never rejects. */
+  activate(): Promise<unknown> | undefined;
+  /** Disposes the builds and all that depends on them. It rejects with an `AggregateError` if a disposer fails. */
+  rollBack(): Promise<void>;
+}
+
+/** One name whose meaning a draft changes. */
+export interface DefinitionChange {
+  /** The container in which the name was registered or removed. */
+  readonly container: Container;
+  /** What the name stood for there. It may be an ancestor's service, which is now hidden. */
+  readonly before: ServicePoint | undefined;
+  readonly after: ServicePoint | undefined;
+}
+
+/** Changes to definitions that apply together, or not at all. */
+export interface Draft {
+  /** Stages what `block` registers. It may be async only with `isInBlock`, which tells its calls from the program's. */
+  change(block: () => unknown, isInBlock?: () => boolean): Promise<void> | undefined;
+  changes(): DefinitionChange[];
+  /** The new services that `start()` would build. */
+  eagerPoints(): ServicePoint[];
+  /** The names and tags that an instance's factory has passed to `optional`, `knows`, `has` or `tagged`. */
+  askedBy(instance: ServiceInstance): ReadonlySet<ServiceName> | undefined;
+  /** A service that the draft removes, and that an instance reaches through `live`. */
+  missedBy(instance: ServiceInstance): ServicePoint | undefined;
+  /** Shows the changes to the program, or drops them. */
+  end(isCommitted: boolean): void;
+}
+
 /** The events that `on` can listen to. */
 export interface NeedleEvents {
   /** A service was registered. Throwing takes the registration back. */
@@ -63,8 +112,10 @@ export interface NeedleEvents {
   instanceRemoved(instance: ServiceInstance): void;
   /** Outside any scope, a cached instance gained a dependency. */
   dependencyAdded(instance: ServiceInstance, dependency: ServiceInstance): void;
-  /** A change was committed, and these instances were retired. */
-  swapped(instances: readonly ServiceInstance[]): void;
+  /** A refresh, `dirty` or `evict` was committed, and retired these instances. Only the root's listeners hear it. */
+  swapped(retired: readonly ServiceInstance[]): void;
+  /** The stop hooks of an instance are about to run. */
+  stopping(instance: ServiceInstance): void;
   /** Outside any scope, `dispose()` was called on a container. */
   closing(container: Container): void;
   /** Outside any scope, a start, refresh or disposal is about to run. */
@@ -75,6 +126,10 @@ export interface NeedleEvents {
 export interface NeedleHooks {
   /** In which scope should `live` look services up right now, if any? */
   currentScope(container: Container): Container | undefined;
+  /** How does `work` run outside that scope? Asked for the factories and hooks of a service that outlives it. */
+  leaveScope<T>(container: Container, work: () => T): T;
+  /** Where does an error go that no caller waits for, such as that of a hook after a swap? By default, to the console. */
+  backgroundError(error: unknown, container: Container): void;
   /** A call through a forwarding proxy on `target` returned `promise`: what should the caller get? */
   asyncCall(target: object, promise: Promise<unknown>): Promise<unknown>;
   /** Who should hear what passes through this forwarding proxy? Asked once for each. */

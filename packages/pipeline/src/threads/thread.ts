@@ -132,3 +132,7 @@ export function threadAround(container: Container): Thread | undefined {
   }
   return undefined;
 }
+
+/** Runs `work`, and all that it starts, in no thread but the one that `container` itself lies in. */
+export const leaveThread = <T>(container: Container, work: () => T): T =>
+  requireStorage().run(threadAround(container), work);

@@ -1,52 +1,66 @@
 import type { Container, ServiceKey, ServicePoint } from '@needle/core';
-import { pointsOf, type ServiceInstance, unrecorded } from '@needle/core/plugin';
-import { isReplaced, replacementFor } from '../engine/replacement.js';
-import { closedError, refuse } from '../model/errors.js';
+import { pointNamed, pointsOf, type ServiceInstance, unrecorded } from '@needle/core/plugin';
 import type { Refresher } from '../engine/refresher.js';
 import { refresherOf } from '../engine/refresher-of.js';
+import { isReplaced, replacementFor } from '../engine/replacement.js';
+import { closedError, refuse } from '../model/errors.js';
+import { latestOf } from '../model/instances.js';
 import type { RefreshResult } from '../model/types.js';
 
-/** The service of that name, or for a namespace all services in it. */
-function pointsNamed(container: Container, name: ServiceKey): ServicePoint[] {
-  const point = container.point(name);
+/** The service itself, or for a namespace all services in it. */
+function servicesOf(point: ServicePoint): ServicePoint[] {
   if (point.kind !== 'namespace') return [point];
-  if (!point.pipeline.lifetime?.isCached) return [];
-  return pointsOf(unrecorded(() => point.container.get(name)) as Container);
+  const namespace = unrecorded(() => latestOf(point))?.pipeline.lifetime?.slot?.instance?.value;
+  return namespace ? pointsOf(namespace as Container) : [];
 }
 
-function openRefresher(container: Container, name: ServiceKey): Refresher {
-  const refresher = refresherOf(container.point(name));
+export function openRefresher(point: ServicePoint): Refresher {
+  const refresher = refresherOf(point);
   if (refresher.isClosed) throw closedError();
   return refresher;
 }
 
 export const methods = {
   dirty(container: Container, name: ServiceKey): void {
-    const refresher = openRefresher(container, name);
+    const point = pointNamed(container, name);
+    const refresher = openRefresher(point);
     // A value given to `replace` has no factory to make it again, so it must not be disposed.
     const staleFor = (each: ServiceInstance): ServiceInstance[] =>
       isReplaced(each.point) ? refresher.dependentsOf([each]) : [each];
-    refresher.invalidate(() => refresher.instancesNamed(pointsNamed(container, name)).flatMap(staleFor));
+    refresher.invalidate(() => refresher.instancesNamed(servicesOf(point)).flatMap(staleFor));
   },
 
   changed(container: Container, name: ServiceKey): void {
-    const refresher = openRefresher(container, name);
-    refresher.invalidate(() => refresher.dependentsOf(refresher.instancesNamed(pointsNamed(container, name))));
+    const point = pointNamed(container, name);
+    const refresher = openRefresher(point);
+    refresher.invalidate(() => refresher.dependentsOf(refresher.instancesNamed(servicesOf(point))));
   },
 
   affectedBy(container: Container, name: ServiceKey): string[] {
-    return openRefresher(container, name).affectedBy(pointsNamed(container, name));
+    const point = pointNamed(container, name);
+    return openRefresher(point).affectedBy(servicesOf(point));
   },
 
   async refresh(container: Container, ...names: ServiceKey[]): Promise<RefreshResult> {
-    const [refresher] = names.map((name) => openRefresher(container, name));
-    if (!refresher) refuse('refresh() takes the names of the services to rebuild.');
-    return refresher.refresh(() => refresher.instancesNamed(names.flatMap((name) => pointsNamed(container, name))));
+    const points = names.map((name) => pointNamed(container, name));
+    const refreshers = points.map(openRefresher);
+    if (!points.length) refuse('refresh() takes the names of the services to rebuild.');
+    const outermost = refreshers.reduce((a, b) => (a.container.descendsFrom(b.container) ? b : a));
+    return outermost.refresh(() => outermost.instancesNamed(points.flatMap(servicesOf)));
   },
 
   async replace(container: Container, name: ServiceKey, value: unknown): Promise<RefreshResult> {
-    const refresher = openRefresher(container, name);
-    const point = container.point(name);
-    return refresher.refresh(() => refresher.instancesNamed([point]), replacementFor(point, value));
+    const point = pointNamed(container, name);
+    const refresher = openRefresher(point);
+    const change = replacementFor(point, value);
+    const result = await refresher.follow(() => {
+      // A `redefine` ahead of it in the queue may have registered the name again, or removed it.
+      const latest = point.container.point(point.name);
+      return {
+        roots: refresher.instancesNamed([latest]),
+        change: latest === point ? change : replacementFor(latest, value),
+      };
+    });
+    return result!;
   },
 };

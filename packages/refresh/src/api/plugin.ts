@@ -4,9 +4,10 @@ import { Observe } from '../features/observe.js';
 import { Refreshable } from '../features/refreshable.js';
 import { Tracked } from '../features/tracked.js';
 import { refuse } from '../model/errors.js';
+import { reportTo } from '../model/installation.js';
 import { instancePer } from '../model/lifetime.js';
 import { methods } from './methods.js';
-import { INSTALLATION, refresherOf, settingsOf } from '../engine/refresher-of.js';
+import { INSTALLATION, refresherIn, refresherOf, settingsOf } from '../engine/refresher-of.js';
 import { settingsFrom } from '../model/settings.js';
 import type { RefreshMethods, RefreshOptions } from '../model/types.js';
 import { watchProxy } from '../features/watch-proxy.js';
@@ -35,7 +36,26 @@ function noteBuild(instance: ServiceInstance): void {
   if (instance.point.isAsync) refresherOf(instance.point).graph.add(instance);
 }
 
-/** The plugin that adds `dirty`, `changed`, `refresh`, `replace` and `affectedBy`, and the `refreshable` model. */
+const backgroundError = (error: unknown, container: Container): void =>
+  reportTo(settingsOf.get(container.point(INSTALLATION).options)!, error);
+
+/**
+ * Returns the plugin that lets services change while the program runs. It adds the methods `dirty`, `changed`, `refresh`,
+ * `replace` and `affectedBy`, the model `refreshable`, and the options `tracked`, `observe` and `exclusive`.
+ *
+ * @throws `INVALID_CONFIGURATION` for an unknown option, an option of the wrong type, or if it is installed on a namespace.
+ * @example
+ * ```ts
+ * import { createRegistry } from '@needle/core';
+ * import { refresh } from '@needle/refresh';
+ *
+ * const registry = createRegistry()
+ *   .use(refresh({ timeout: 5000, onError: console.error }))
+ *   .registerValue('url', 'https://example.com/a')
+ *   .register('endpoint', (c) => new URL(c.url));
+ * await registry.replace('url', 'https://example.com/b');
+ * ```
+ */
 export function refresh(options?: RefreshOptions): Plugin<object, object, RefreshMethods> {
   const settings = settingsFrom(options || {});
   return {
@@ -52,8 +72,11 @@ export function refresh(options?: RefreshOptions): Plugin<object, object, Refres
       container.registerValue(INSTALLATION, undefined, { builtIn: true });
       settingsOf.set(container.point(INSTALLATION).options, settings);
       setHook(container, 'watchProxy', watchProxy);
+      setHook(container, 'backgroundError', backgroundError);
       on(container, 'registered', prepare);
       on(container, 'instanceAdded', noteBuild);
+      // Its parent may install the plugin later, and must then know what this registry has built.
+      if (container.parent && !scopeOf(container)) refresherIn(container);
     },
   };
 }

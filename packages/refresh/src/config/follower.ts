@@ -4,8 +4,7 @@ import { backoff, isLasting, SOURCE_STATUS, type SourceStatus } from '@needle/in
 import { copyData, sameData } from '../data/data.js';
 import { refresherOf } from '../engine/refresher-of.js';
 import { withdrawalOf } from '../engine/replacement.js';
-import type { Order } from '../engine/turns.js';
-import type { Change } from '../model/change.js';
+import type { Change, RefreshRequest } from '../model/change.js';
 import { loadInTime } from './load.js';
 import { pauseIfLarge } from './pause.js';
 import { type ConfigSchema, validate } from './schema.js';
@@ -197,7 +196,7 @@ export class Follower {
     if (!this.#unfinished && isApplied()) return void this.#lags.delete('apply');
 
     const update = (this.#unfinished = { data, isRepeated: false });
-    const decide = (): Order | undefined =>
+    const decide = (): RefreshRequest | undefined =>
       isApplied() ? undefined : { roots: refresher.instancesNamed([this.#point]), change: this.#changeTo(data) };
     refresher.follow(decide, this).then(
       () => {
@@ -261,7 +260,7 @@ export class Follower {
     return {
       begin: (overlay) => {
         this.#loaded = { data };
-        withdrawal.begin(overlay);
+        return withdrawal.begin(overlay);
       },
       end: (succeeded) => {
         this.#loaded = undefined;

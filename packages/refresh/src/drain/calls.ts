@@ -9,8 +9,8 @@ interface Period {
 
 /** What proxies have seen of the use of one object. */
 export class Usage {
-  /** It has handed out work whose end cannot be seen. */
-  hasLooseEnds = false;
+  /** Something other than plain data has come out of it, outside a scope, and may still use it. */
+  needsGrace = false;
   /** How many calls have not settled. */
   callCount = 0;
   #period: Period = { running: 0 };
@@ -20,10 +20,10 @@ export class Usage {
   #dormant: WeakSet<object> | undefined;
 
   /**
-   * Counts a call as running for as long as its result is being waited for, and gives what its caller should get.
-   * `onLoose` hears of a result that nobody waits for yet, and `onValue` of what it brings.
+   * Counts a call as running for as long as its result is being waited for, and returns what its caller should get.
+   * `onUnawaited` hears of a result that nobody waits for yet, and `onValue` of what it brings.
    */
-  follow(result: object, onLoose: () => void, onValue: (value: unknown) => void): unknown {
+  follow(result: object, onUnawaited: () => void, onValue: (value: unknown) => void): unknown {
     let period: Period | undefined;
     const end = (_error: unknown, value: unknown): void => {
       if (!period) return;
@@ -39,12 +39,12 @@ export class Usage {
     const watched = this.#dormant?.has(result) ? result : onOutcome(result, end, begin);
     if (!period) {
       (this.#dormant ??= new WeakSet()).add(result);
-      onLoose();
+      onUnawaited();
     }
     return watched;
   }
 
-  /** Resolves when the calls that are running now have settled. Gives nothing if there are none. */
+  /** Resolves when the calls that are running now have settled. Returns nothing if there are none. */
   whenCallsEnd(): Promise<unknown> | undefined {
     if (!this.callCount) return (this.#earlier = undefined);
     const period = this.#period;

@@ -1,36 +1,40 @@
-import { inBuildOrder, type ServiceInstance } from '@needle/core/plugin';
-import { namesOf } from '../model/instances.js';
-import { readsOf } from '../data/reads.js';
-import type { RefreshResult } from '../model/types.js';
-import type { Context } from './context.js';
-import type { Plan } from './plan.js';
-import type { Shadows } from './shadows.js';
+import { beginTransaction, type ServiceInstance, type StagedTransaction, unrecorded } from '@needle/core/plugin';
+import type { Installation } from '../model/installation.js';
+import type { RefreshTree } from './tree.js';
 
-interface Outcome {
-  readonly result: RefreshResult;
-  /** The instances that have gone out of use. */
-  readonly retired: ServiceInstance[];
+export interface Committed {
+  /** The end of the new instances' start hooks, if any is async. */
+  readonly starting: Promise<unknown> | undefined;
+  /** The disposal of the old instances, if nothing holds it up. */
+  readonly disposal: Promise<void> | undefined;
 }
 
-/** Attaches the instances that stay to the successors of their dependencies, so that the next change reaches them. */
-function handOver(plan: Plan, { graph, drain }: Context): void {
-  for (const old of plan.superseded.keys()) {
-    const successor = plan.successorOf(old);
-    if (!successor) continue;
-    for (const dependent of graph.of(old)) {
-      const stays = !plan.superseded.has(dependent) && !drain.has(dependent);
-      if (stays) readsOf(dependent, old.value)?.moveTo(successor.value);
+/** Ends every change, once its slots are set: stops the old instances, begins their drain, and starts the new ones. */
+export function commit(
+  transaction: StagedTransaction,
+  retired: ServiceInstance[],
+  tree: RefreshTree,
+  installation: Installation,
+): Committed {
+  return unrecorded(() => {
+    try {
+      transaction.commit(retired);
+    } catch (error) {
+      // A listener has thrown, and the change has been made all the same.
+      installation.report(error);
     }
-    if (old.point.options.tracked || Object.is(old.value, successor.value)) graph.handOver(old, successor);
-  }
+    return { disposal: tree.drain.add(retired, installation), starting: transaction.activate() };
+  });
 }
 
-/** Swaps the new instances in. It runs no factory and no disposer, so it cannot fail halfway. */
-export function commit(plan: Plan, shadows: Shadows, successors: ServiceInstance[], context: Context): Outcome {
-  handOver(plan, context);
-  shadows.swapIn();
-  return {
-    result: { rebuilt: namesOf(inBuildOrder(successors)), kept: namesOf(plan.kept()) },
-    retired: [...plan.superseded.keys()].filter((old) => old.slot),
-  };
+/** Takes instances out of use without successors. The next lookup of each builds another. */
+export function drop(instances: ServiceInstance[], tree: RefreshTree, installation: Installation): Committed {
+  const cached = instances.filter((instance) => instance.slot);
+  for (const instance of cached) if (instance.slot!.instance === instance) instance.slot!.instance = undefined;
+  return commit(
+    beginTransaction(installation.container, (slot) => slot),
+    cached,
+    tree,
+    installation,
+  );
 }

@@ -1,17 +1,16 @@
-import type { InstanceSlot, ServiceInstance } from '@needle/core/plugin';
+import { absenceOf, type InstanceSlot, type ServiceInstance } from '@needle/core/plugin';
 import type { Dependents } from '../model/dependents.js';
 import { stableProxies } from '../model/stable-proxies.js';
 import { readsOf } from '../data/reads.js';
-import type { Context } from './context.js';
-import type { Shadows } from './shadows.js';
+import { isInUse } from '../model/instances.js';
+import type { StagedSlots } from './staged-slots.js';
 
 const isAwaited = ({ status, point }: ServiceInstance): boolean => status === 'building' && point.isAsync;
 
 /** Decides which instances a refresh keeps, and which it supersedes. It builds and disposes nothing. */
-export class Plan {
+export class RefreshPlan {
   readonly #graph: Dependents;
-  readonly #shadows: Shadows;
-  readonly #isInUse: (instance: ServiceInstance) => boolean;
+  readonly #slots: StagedSlots;
 
   /** To be rebuilt whatever their dependencies do. */
   readonly #forced = new Set<ServiceInstance>();
@@ -19,26 +18,31 @@ export class Plan {
   readonly #reached = new Set<ServiceInstance>();
   /** Those of them that are yet to be kept or rebuilt. */
   readonly agenda = new Set<ServiceInstance>();
-  /** Each instance that will go, with the shadow of its successor if it is to have one. */
+  /** Each instance that will go, with the staged slot of its successor if it is to have one. */
   readonly superseded = new Map<ServiceInstance, InstanceSlot | undefined>();
   /** The instances that were disposed early, to make room for an exclusive one. */
-  readonly evicted: Set<ServiceInstance>;
+  readonly displaced: Set<ServiceInstance>;
+  /** The instances whose stop hooks ran early for the same reason. They must be rebuilt even if the refresh fails. */
+  readonly stopped = new Set<ServiceInstance>();
   /** The agenda has grown since the last survey. */
   hasArrivals = false;
 
-  constructor({ graph, isInUse }: Context, shadows: Shadows, evicted: ServiceInstance[]) {
+  /** `lost` is what an earlier refresh stopped or disposed before it failed. */
+  constructor(graph: Dependents, slots: StagedSlots, lost: ServiceInstance[]) {
     this.#graph = graph;
-    this.#shadows = shadows;
-    this.#isInUse = isInUse;
-    this.evicted = new Set(evicted);
+    this.#slots = slots;
+    this.displaced = new Set(lost.filter((each) => !isInUse(each)));
+    for (const each of lost.filter(isInUse)) this.stopped.add(each);
+    this.force(lost);
   }
 
   force(instances: ServiceInstance[]): void {
     for (const instance of instances) this.#forced.add(instance);
   }
 
-  reaches(instance: ServiceInstance): boolean {
-    return this.#reached.has(instance);
+  /** Whether the refresh is at work on the instance. */
+  concerns(instance: ServiceInstance): boolean {
+    return this.#reached.has(instance) || !!instance.overlay;
   }
 
   /**
@@ -46,7 +50,7 @@ export class Plan {
    * and may build more on the old instances, so the refresh is complete only in the tick in which this finds nothing.
    */
   survey(): boolean {
-    const seeds = [...this.#forced, ...this.evicted, ...this.#settleRivalries(), ...this.#leftBehind()];
+    const seeds = [...this.#forced, ...this.displaced, ...this.#settleRivalries(), ...this.#leftBehind()];
     this.#admit(this.#graph.closure(seeds, this.#stands));
     for (const each of this.agenda) if (!this.#stands(each) && !this.superseded.has(each)) this.agenda.delete(each);
     this.hasArrivals = false;
@@ -58,7 +62,7 @@ export class Plan {
    * The next survey would find that too, but what is rebuilt until then would take it, and have to be rebuilt again.
    */
   notice(dependent: ServiceInstance, dependency: ServiceInstance): void {
-    if (!this.reaches(dependency) || this.#shadows.has(dependent)) return;
+    if (!this.#reached.has(dependency) || dependent.overlay) return;
     const isNew = (each: ServiceInstance): boolean => this.#stands(each) && !this.agenda.has(each) && !isAwaited(each);
     const arrivals = this.#graph.closure([dependent], isNew);
     this.#admit(arrivals);
@@ -70,7 +74,7 @@ export class Plan {
     if (!this.agenda.has(instance)) return false;
     const walk = new Set([instance]);
     for (const each of walk) {
-      if (this.#forced.has(each) || this.evicted.has(each) || this.superseded.has(each)) return true;
+      if (this.#forced.has(each) || this.displaced.has(each) || this.superseded.has(each)) return true;
       for (const dependency of each.dependencies) {
         if (this.#hasChanged(dependency, each)) return true;
         if (this.agenda.has(dependency) && !this.superseded.has(dependency)) walk.add(dependency);
@@ -79,9 +83,9 @@ export class Plan {
     return false;
   }
 
-  /** Settles that the instance goes, and gives the shadow for its successor. */
+  /** Settles that the instance goes, and returns the staged slot for its successor. */
   supersede(instance: ServiceInstance): InstanceSlot | undefined {
-    if (!this.superseded.has(instance)) this.superseded.set(instance, this.#shadows.hide(instance));
+    if (!this.superseded.has(instance)) this.superseded.set(instance, this.#slots.hide(instance));
     return this.superseded.get(instance);
   }
 
@@ -94,17 +98,18 @@ export class Plan {
 
   /** The old instances that were reached, and stay. */
   kept(): ServiceInstance[] {
-    return [...this.#reached].filter((each) => this.#stands(each) && !this.#shadows.has(each));
+    return [...this.#reached].filter((each) => this.#stands(each) && !each.overlay);
   }
 
   /** Lets go of every instance. A build that never ends can hold on to its refresh. */
   clear(): void {
-    for (const each of [this.#forced, this.#reached, this.agenda, this.superseded, this.evicted]) each.clear();
+    for (const each of [this.#forced, this.#reached, this.agenda, this.superseded, this.displaced, this.stopped])
+      each.clear();
   }
 
   /** Whether the instance has a place in the program, and no decision has taken that from it. */
   readonly #stands = (instance: ServiceInstance): boolean =>
-    (this.#isInUse(instance) || this.evicted.has(instance)) && !this.superseded.has(instance);
+    (isInUse(instance) || this.displaced.has(instance)) && !this.superseded.has(instance);
 
   #admit(instances: Set<ServiceInstance>): void {
     for (const instance of instances) {
@@ -116,26 +121,27 @@ export class Plan {
   /** Whether `dependent` would get something else from `dependency` now. */
   #hasChanged(dependency: ServiceInstance, dependent: ServiceInstance): boolean {
     if (!this.superseded.has(dependency)) return false;
-    // A prototype's stand-in stays, and what is built aside has run that prototype anew.
-    if (!dependency.slot) return !this.#shadows.has(dependent);
+    // A prototype's stand-in stays, as does an absent multiton key. A staged instance has run that factory again.
+    if (!dependency.slot) return !dependent.overlay;
     const successor = this.successorOf(dependency);
-    if (successor?.status !== 'ready' || this.evicted.has(dependency)) return true;
+    if (absenceOf(dependency)) return !successor || !absenceOf(successor);
+    if (successor?.status !== 'ready' || this.displaced.has(dependency)) return true;
     const reads = readsOf(dependent, dependency.value);
     if (reads) return !reads.holdIn(successor.value);
     return !Object.is(successor.value, dependency.value) || stableProxies.has(successor.value as object);
   }
 
   /**
-   * Where the program and the refresh have each built a service for the first time, the refresh's instance wins. Gives
+   * Where the program and the refresh have each built a service for the first time, the refresh's instance wins. Returns
    * those of the program that are still being built.
    */
   *#settleRivalries(): Iterable<ServiceInstance> {
-    for (const [slot, shadow] of this.#shadows.pairs()) {
+    for (const [slot, staged] of this.#slots.pairs()) {
       const rival = slot.instance;
       if (!rival || this.superseded.has(rival)) continue;
       if (rival.status === 'building') yield rival;
-      else if (shadow.instance) this.superseded.set(rival, shadow);
-      else this.#shadows.uncover(slot);
+      else if (staged.instance) this.superseded.set(rival, staged);
+      else this.#slots.uncover(slot);
     }
   }
 

@@ -1,18 +1,22 @@
 import type { Container, ServicePoint } from '@needle/core';
-import { currentInstance, inBuildOrder, instancesOf, type ServiceInstance } from '@needle/core/plugin';
+import { currentInstance, inBuildOrder, type ServiceInstance } from '@needle/core/plugin';
+import { backoff } from '@needle/internal';
+import { waitAtMost } from '../drain/drain.js';
+import { briefly } from '../drain/long-waits.js';
 import type { Change } from '../model/change.js';
-import { briefly, Deadlines } from '../drain/deadlines.js';
-import { Dependents } from '../model/dependents.js';
-import { Drain } from '../drain/drain.js';
-import { drop } from './drop.js';
+import type { Dependents } from '../model/dependents.js';
 import { endlessError } from '../model/errors.js';
+import { Installation } from '../model/installation.js';
+import { isInUse, namesOf } from '../model/instances.js';
 import { isSlow } from '../model/lifetime.js';
-import { namesOf } from '../model/instances.js';
 import type { Settings } from '../model/settings.js';
-import { type Order, Turns } from './turns.js';
 import type { RefreshResult } from '../model/types.js';
+import { drop } from './commit.js';
+import { type Decide, RefreshQueue } from './queue.js';
+import type { Rebuilt } from './rebuild.js';
+import type { RefreshTree } from './tree.js';
 
-const MOST_ECHOES = 20;
+const MOST_CHAINED_REFRESHES = 20;
 
 type Finder = () => ServiceInstance[];
 
@@ -20,124 +24,118 @@ type Finder = () => ServiceInstance[];
 const needsRefresh = ({ point, slot, status }: ServiceInstance): boolean =>
   !!slot && (isSlow(point) || !!point.options.eager || status === 'building');
 
-/** Knows what a change in one registry reaches, and whether to drop that or to refresh it. */
-export class Refresher {
-  readonly graph = new Dependents();
-  readonly container: Container;
-  readonly listeners: Drain['listeners'];
-  readonly settings: Settings;
-  readonly #drain: Drain;
-  readonly #turns: Turns;
+/** The way into a tree's refreshes, with the options of one installation. It decides whether to drop or to refresh. */
+export class Refresher extends Installation {
+  readonly tree: RefreshTree;
+  readonly graph: Dependents;
+  readonly #queue: RefreshQueue;
   /** What the next background refresh will rebuild. */
-  readonly #waiting = new Set<Finder>();
+  #waiting: Set<Finder> | undefined;
   /** How many background refreshes in a row were started by a factory in the one before. */
-  #echoes = 0;
+  #chainedRefreshes = 0;
 
-  constructor(container: Container, settings: Settings) {
-    this.container = container;
-    this.settings = settings;
-    const { graph, isInUse, report } = this;
-    const deadlines = new Deadlines(container, settings.timeout, report);
-    const drain = (this.#drain = new Drain(container, graph, settings, deadlines, report));
-    this.listeners = this.#drain.listeners;
-    this.#turns = new Turns(container, { graph, drain, deadlines, isInUse }, report);
-    for (const instance of instancesOf(container)) {
-      this.graph.add(instance);
-      for (const dependency of instance.dependencies) {
-        // A value whose name was registered again is known only to those that hold it.
-        if (dependency.point.kind === 'value') this.graph.add(dependency);
-        this.graph.addEdge(instance, dependency);
-      }
-    }
+  constructor(container: Container, settings: Settings, tree: RefreshTree) {
+    super(container, settings);
+    this.tree = tree;
+    this.graph = tree.graph;
+    this.#queue = new RefreshQueue(tree, this);
   }
 
-  get isClosed(): boolean {
-    return this.#turns.isClosed;
-  }
-
-  readonly report = (error: unknown): void => {
-    const warn = (reason: unknown): void =>
-      console.warn('Needle refresh:', (reason as Error | undefined)?.message ?? reason);
-    void (async () => (this.settings.onError ?? warn)(error as Error))().catch(warn);
-  };
-
-  /** A namespace is never rebuilt: it keeps its definitions, and its services are refreshed one by one. */
-  readonly isInUse = (instance: ServiceInstance): boolean =>
-    (instance.status === 'ready' || instance.status === 'building') &&
-    instance.point.kind !== 'namespace' &&
-    !this.#drain.has(instance);
-
-  addEdge(dependent: ServiceInstance, dependency: ServiceInstance): void {
-    // A build that was given up may go on looking things up.
-    if (dependent.status === 'failed' || dependent.status === 'disposed') return;
-    this.graph.addEdge(dependent, dependency);
-    this.#turns.current?.plan.notice(dependent, dependency);
-  }
-
-  /** The instance has failed or been disposed. One that made room for an exclusive service stays until it is rebuilt. */
-  remove(instance: ServiceInstance): void {
-    if (!this.#turns.current?.plan.evicted.has(instance)) this.graph.remove(instance);
-  }
+  readonly isInUse = isInUse;
 
   instancesNamed(points: ServicePoint[]): ServiceInstance[] {
-    return points.flatMap((point) => [...this.graph.named(point)].filter(this.isInUse));
+    return points.flatMap((point) => [...this.graph.named(point)].filter(isInUse));
   }
 
   dependentsOf(instances: ServiceInstance[]): ServiceInstance[] {
-    return instances.flatMap((instance) => [...this.graph.of(instance)].filter(this.isInUse));
+    return instances.flatMap((instance) => [...this.graph.of(instance)].filter(isInUse));
   }
 
   affectedBy(points: ServicePoint[]): string[] {
     const own = new Set(this.instancesNamed(points));
-    const affected = this.graph.closure(own, this.isInUse);
+    const affected = this.graph.closure(own, isInUse);
     return namesOf(inBuildOrder(affected).filter((instance) => !own.has(instance)));
   }
 
   /** Drops the stale instances and their dependents, or has them refreshed if one cannot wait for a lookup. */
   invalidate(findStale: Finder, cause = currentInstance()): void {
     if (this.isClosed) return;
-    const affected = [...this.graph.closure(findStale(), this.isInUse)];
-    if (!affected.some((instance) => needsRefresh(instance) || this.#turns.current?.concerns(instance))) {
-      return drop(affected, this.#drain);
-    }
-    if (!this.#waiting.size) {
-      this.#echoes = cause?.overlay ? this.#echoes + 1 : 0;
-      if (this.#echoes > MOST_ECHOES) return this.report(endlessError(cause!.point));
-      const decide = (): Order => {
-        const finders = [...this.#waiting];
-        this.#waiting.clear();
-        return { roots: finders.flatMap((find) => find()) };
-      };
-      this.#takeTurn(decide).catch((error: unknown) => this.isClosed || this.report(error));
-    }
-    this.#waiting.add(findStale);
+    const affected = [...this.graph.closure(findStale(), isInUse)];
+    if (!affected.some((each) => needsRefresh(each) || this.#isBusyWith(each)))
+      return void drop(affected, this.tree, this);
+    if (this.#waiting) return void this.#waiting.add(findStale);
+
+    this.#chainedRefreshes = cause?.overlay ? this.#chainedRefreshes + 1 : 0;
+    if (this.#chainedRefreshes > MOST_CHAINED_REFRESHES) return this.report(endlessError(cause!.point));
+    void this.#refreshInBackground((this.#waiting = new Set([findStale])));
   }
 
-  /** Rebuilds what `roots` gives when its turn comes. */
+  /** Takes one instance out of use, and treats its dependents as `invalidate` does. */
+  async evict(find: Finder): Promise<void> {
+    const roots = find();
+    const affected = [...this.graph.closure(roots, isInUse)];
+    const mustWait = (each: ServiceInstance): boolean =>
+      this.#isBusyWith(each) ||
+      (roots.includes(each) ? each.status === 'building' || !!each.point.options.exclusive : needsRefresh(each));
+    const committed = affected.some(mustWait)
+      ? await this.#rebuild(() => ({ roots: find(), dropsRoots: true }))
+      : drop(affected, this.tree, this);
+    await committed?.disposal;
+  }
+
+  /** Rebuilds what `roots` returns when its turn comes. */
   async refresh(roots: Finder, change?: Change): Promise<RefreshResult> {
     return (await this.follow(() => ({ roots: roots(), change })))!;
   }
 
   /** A refresh that may find nothing to do when its turn comes. It cancels an unfinished one on the same `subject`. */
-  follow(decide: () => Order | undefined, subject?: object): Promise<RefreshResult | undefined> {
-    return this.#takeTurn(() => {
-      this.#echoes = 0;
+  async follow(decide: Decide, subject?: object): Promise<RefreshResult | undefined> {
+    const rebuilt = await this.#rebuild(() => {
+      this.#chainedRefreshes = 0;
       return decide();
     }, subject);
-  }
-
-  close(): void {
-    this.#turns.close();
-    this.#drain.close();
-  }
-
-  async #takeTurn(decide: () => Order | undefined, subject?: object): Promise<RefreshResult | undefined> {
-    const committed = await this.#turns.take(decide, subject);
-    if (!committed) return undefined;
-    const { result, disposal } = committed;
-    void (async () => this.settings.onRefresh?.(result))().catch(this.report);
     // Quick disposers end before the caller goes on. A slow one may be waiting for that very caller.
-    if (disposal) await briefly(disposal);
-    return result;
+    if (rebuilt?.disposal) await briefly(rebuilt.disposal);
+    return rebuilt?.result;
+  }
+
+  /** Gives up the unfinished refresh on `subject`, if there is one. */
+  cancel(subject: object): void {
+    this.#queue.add(() => undefined, subject).catch(() => {});
+  }
+
+  #isBusyWith(instance: ServiceInstance): boolean {
+    for (const plan of this.tree.plans) if (plan.concerns(instance)) return true;
+    return false;
+  }
+
+  async #refreshInBackground(finders: Set<Finder>): Promise<void> {
+    const { attempts = 1, delay = 0 } = this.settings.retry ?? {};
+    let roots: ServiceInstance[] | undefined;
+    const decide: Decide = () => {
+      if (!roots) this.#waiting = undefined;
+      const isRetry = !!roots;
+      // Another refresh may have rebuilt some of them between two attempts.
+      roots = roots?.filter(isInUse) ?? [...finders].flatMap((find) => find());
+      return isRetry && !roots.length ? undefined : { roots };
+    };
+    for (let attempt = 1; !this.isClosed; attempt++) {
+      try {
+        return void (await this.#rebuild(decide));
+      } catch (error) {
+        if (!this.isClosed) this.report(error);
+        if (attempt + 1 > attempts) return;
+        await waitAtMost(backoff(delay, attempt), this);
+      }
+    }
+  }
+
+  /** The queue does not wait for start hooks, since a hook may ask for a refresh. */
+  async #rebuild(decide: Decide, subject?: object): Promise<Rebuilt | undefined> {
+    const rebuilt = await this.#queue.add(decide, subject);
+    if (!rebuilt) return undefined;
+    void (async () => this.settings.onRefresh?.(rebuilt.result))().catch(this.report);
+    if (rebuilt.starting) await rebuilt.starting;
+    return rebuilt;
   }
 }

@@ -4,13 +4,23 @@
  */
 export type Steps<Result = void> = Generator<Promise<unknown>, Result, void>;
 
-/** Once the signal has fired, the wait that is under way is the last. */
-export async function perform<Result>(steps: Steps<Result>, signal: AbortSignal): Promise<Result> {
+/** Once `throwIfFailed` would throw, the wait that is under way is the last. */
+export async function perform<Result>(steps: Steps<Result>, throwIfFailed: () => void): Promise<Result> {
   let step = steps.next();
   while (!step.done) {
     const [outcome] = await Promise.allSettled([step.value]);
-    signal.throwIfAborted();
+    throwIfFailed();
     step = outcome.status === 'fulfilled' ? steps.next() : steps.throw(outcome.reason);
   }
   return step.value;
+}
+
+/** Waits for work that has its own deadline and never rejects, or until the signal fires. */
+export function unlessCancelled(work: Promise<unknown>, signal: AbortSignal): Promise<void> {
+  return new Promise((resolve) => {
+    const end = (): void => resolve(signal.removeEventListener('abort', end));
+    if (signal.aborted) end();
+    else signal.addEventListener('abort', end);
+    void work.then(end);
+  });
 }

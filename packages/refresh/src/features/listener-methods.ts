@@ -3,7 +3,7 @@ import { currentInstance, type Invoker, type NeedleHooks, peekThrough, scopeOf }
 import { instancePer } from '../model/lifetime.js';
 import { refresherOf } from '../engine/refresher-of.js';
 import { EmitterListener, isEmitter, isTarget, type Listener, type Source, TargetListener } from './listener.js';
-import type { Listeners } from './listeners.js';
+import { type Listeners, listenersOf } from './listeners.js';
 
 type WatchedProxy = Parameters<NeedleHooks['watchProxy']>[0];
 
@@ -108,6 +108,14 @@ export function listenerInvoker(proxy: WatchedProxy, key: unknown): Invoker | un
     const point = fits(object) && lastingPoint(proxy);
     if (!point) return proceed(args);
     const owner = proxy.holder ?? currentInstance();
-    return run({ listeners: refresherOf(point).listeners, point, owner, self: self as Source, object, args, proceed });
+    return run({
+      listeners: listenersOf(refresherOf(point)),
+      point,
+      owner,
+      self: self as Source,
+      object,
+      args,
+      proceed,
+    });
   };
 }

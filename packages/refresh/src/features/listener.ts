@@ -21,6 +21,7 @@ export abstract class Listener {
   /** Tells the instances of one multiton apart. */
   origin: Pick<ServiceInstance, 'point' | 'slot' | 'args'> | undefined;
   onEnd: (() => void) | undefined;
+  #releaseSlot: (() => void) | undefined;
 
   constructor(
     readonly type: unknown,
@@ -33,6 +34,19 @@ export abstract class Listener {
   abstract addTo(object: Source): unknown;
   abstract removeFrom(object: Source): void;
 
+  /** Holds the instance's slot, which a multiton would otherwise forget once it is empty. */
+  setOrigin({ point, slot, args }: ServiceInstance): void {
+    const release = this.#releaseSlot;
+    this.#releaseSlot = slot?.hold?.();
+    release?.();
+    this.origin = { point, slot, args };
+  }
+
+  /** Takes it off an object that is about to be closed. */
+  leave(object: Source): void {
+    this.removeFrom(object);
+  }
+
   /** Whether removing one would name the other too. */
   resembles(other: Listener): boolean {
     return other.constructor === this.constructor && other.type === this.type && other.handler === this.handler;
@@ -41,6 +55,8 @@ export abstract class Listener {
   /** Takes it off every object but `spared`, for good. */
   end(spared?: Source): void {
     this.onEnd?.();
+    this.#releaseSlot?.();
+    this.#releaseSlot = undefined;
     const objects = [...this.objects.keys()];
     this.objects.clear();
     for (const object of objects) if (object !== spared) this.removeFrom(object);
@@ -72,6 +88,12 @@ export class EmitterListener extends Listener {
 
   removeFrom(emitter: Source): void {
     emitter.removeListener!(this.type, this.attached);
+  }
+
+  override leave(emitter: Source): void {
+    // An emitter throws an error that nobody listens to.
+    if (this.type === 'error') emitter.on!('error', () => {});
+    super.leave(emitter);
   }
 }
 

@@ -1,14 +1,17 @@
 import { type Container, type ServiceName, type ServicePoint, unwrap } from '@needle/core';
-import { on, peekThrough, type ServiceInstance } from '@needle/core/plugin';
+import { on, peekThrough, phaseOf, type ServiceInstance } from '@needle/core/plugin';
+import type { Refresher } from '../engine/refresher.js';
+import type { RefreshTree } from '../engine/tree.js';
 import type { Dependents } from '../model/dependents.js';
 import { instancePer } from '../model/lifetime.js';
+import { shared } from '../model/shared.js';
 import { EmitterListener, type Listener, type Source } from './listener.js';
 
 const objectOf = (instance: ServiceInstance): Source => peekThrough(instance.value) as Source;
 const isOpen = ({ status }: ServiceInstance): boolean => status === 'ready' || status === 'building';
 
 /** Whether the instance stands where the listener was added: a multiton's must have the same arguments. */
-function isHeir({ point, slot, args = [] }: ServiceInstance, { origin }: Listener): boolean {
+function isSuccessor({ point, slot, args = [] }: ServiceInstance, { origin }: Listener): boolean {
   if (instancePer(point) === 'container' || slot === origin!.slot) return true;
   // A refresh builds into another slot, with the old instance's list of arguments, or a copy for a new registration.
   const earlier = origin!.args;
@@ -16,20 +19,20 @@ function isHeir({ point, slot, args = [] }: ServiceInstance, { origin }: Listene
   return args.length === earlier?.length && args.every((each, index) => Object.is(each, earlier[index]));
 }
 
-const originOf = ({ point, slot, args }: ServiceInstance): Listener['origin'] => ({ point, slot, args });
-
-/** The listeners that were added through the moving proxies of one registry. Each new instance gets them when it is built. */
+/** The listeners that were added through the moving proxies of one tree. Each new instance gets them when it is built. */
 export class Listeners {
-  readonly #container: Container;
+  readonly #root: Container;
+  readonly #tree: RefreshTree;
   readonly #graph: Dependents;
   // By name, so that they outlast a registration.
   readonly #byService = new WeakMap<Container, Map<ServiceName, Set<Listener>>>();
   readonly #byOwner = new WeakMap<ServiceInstance, Set<Listener>>();
   #isFollowing = false;
 
-  constructor(container: Container, graph: Dependents) {
-    this.#container = container;
-    this.#graph = graph;
+  constructor(root: Container, tree: RefreshTree) {
+    this.#root = root;
+    this.#tree = tree;
+    this.#graph = tree.graph;
   }
 
   /** The listeners of a service that are on `object`, oldest first. */
@@ -43,10 +46,11 @@ export class Listeners {
     const index = instances.findIndex((each) => objectOf(each) === object);
     // What a thread has in the service's place ends with that thread.
     if (index < 0) return;
-    listener.origin = originOf(instances[index]!);
+    listener.setOrigin(instances[index]!);
     listener.objects.set(object, false);
     this.#keep(point, listener);
-    for (const later of instances.slice(index + 1)) if (isHeir(later, listener)) carry(listener, unwrap(later.value));
+    for (const later of instances.slice(index + 1))
+      if (isSuccessor(later, listener)) carry(listener, unwrap(later.value));
   }
 
   /** Forgets the listeners that have left one of their emitters by some other way than a proxy. */
@@ -56,8 +60,9 @@ export class Listeners {
     const instances = [...this.#graph.named(point)].filter(isOpen);
     const open = new Set(instances.map(objectOf));
     for (const listener of listeners) {
-      // Each heir has either the slot or the arguments of the one before it, so the origin must move along.
-      for (const each of instances) if (!each.overlay && isHeir(each, listener)) listener.origin = originOf(each);
+      // Each successor has either the slot or the arguments of the one before it, so the origin must move along.
+      for (const each of instances)
+        if (phaseOf(each) === 'current' && isSuccessor(each, listener)) listener.setOrigin(each);
       for (const object of listener.objects.keys()) if (!open.has(object)) listener.objects.delete(object);
       if (listener.owner && !isOpen(listener.owner)) this.#disown(listener);
     }
@@ -75,12 +80,12 @@ export class Listeners {
   }
 
   /** The instance is no longer handed out, so what it added is for its successor to add again. */
-  retire(instance: ServiceInstance): void {
+  #retire(instance: ServiceInstance): void {
     for (const listener of this.#byOwner.get(instance) ?? []) this.#disown(listener);
   }
 
-  /** The instances are about to be disposed. What their disposers do to their listeners concerns no successor. */
-  leave(instances: ServiceInstance[]): void {
+  /** Needle is about to close the instances. A listener that heard that might take it for an outage, and ask for another refresh. */
+  #leave(instances: ServiceInstance[]): void {
     for (const instance of instances) {
       const { point } = instance;
       if (!this.#of(point).size) continue;
@@ -88,7 +93,7 @@ export class Listeners {
       const object = objectOf(instance);
       const others = [...this.#graph.named(point)].filter((each) => isOpen(each) && !instances.includes(each));
       if (others.some((each) => objectOf(each) === object)) continue;
-      for (const listener of this.#of(point)) listener.objects.delete(object);
+      for (const listener of this.#of(point)) if (listener.objects.delete(object)) listener.leave(object);
     }
   }
 
@@ -103,8 +108,15 @@ export class Listeners {
     for (const set of sets) set.add(listener);
     listener.onEnd = () => sets.forEach((set) => set.delete(listener));
     // Listening to builds slows them all, so it waits for the first listener.
-    if (!this.#isFollowing) on(this.#container, 'built', (point, value) => this.#welcome(point, value));
+    if (this.#isFollowing) return;
     this.#isFollowing = true;
+    on(this.#root, 'built', (point, value) => this.#welcome(point, value));
+    on(this.#root, 'swapped', (retired) => {
+      for (const each of retired) this.#retire(each);
+      for (const point of new Set(retired.map((each) => each.point))) this.reconcile(point);
+    });
+    on(this.#root, 'stopping', (instance) => phaseOf(instance) === 'retired' && this.#leave([instance]));
+    this.#tree.closer.listeners.add((instances) => this.#leave(instances));
   }
 
   #welcome(point: ServicePoint, value: unknown): void {
@@ -112,7 +124,7 @@ export class Listeners {
     const instance = [...this.#graph.named(point)].findLast((each) => each.value === value);
     if (!instance?.slot) return;
     this.reconcile(point);
-    for (const listener of [...this.#of(point)]) if (isHeir(instance, listener)) carry(listener, unwrap(value));
+    for (const listener of [...this.#of(point)]) if (isSuccessor(instance, listener)) carry(listener, unwrap(value));
   }
 
   /** Takes back the copies. The one that the owner added itself is its own to remove. */
@@ -121,6 +133,11 @@ export class Listeners {
     listener.end();
   }
 }
+
+const listenersOfTrees = shared('listenersOfTrees', () => new WeakMap<RefreshTree, Listeners>());
+
+export const listenersOf = ({ container, tree }: Refresher): Listeners =>
+  entry(listenersOfTrees, tree, () => new Listeners(container.root, tree));
 
 const NONE: ReadonlySet<Listener> = new Set();
 

@@ -9,6 +9,7 @@ import {
 } from '@needle/core/plugin';
 import { refuse } from '../model/errors.js';
 import { refresherOf } from '../engine/refresher-of.js';
+import { latestOf } from '../model/instances.js';
 import { stableProxies } from '../model/stable-proxies.js';
 
 /** Whether an async factory may use what `asker` holds before the refresh that is building it has ended. */
@@ -43,7 +44,7 @@ export class Refreshable extends PipelineElement {
     const { container, name } = point;
     const slot = point.pipeline.lifetime!.slot!;
     const lookUp = (overlay: Overlay | undefined): unknown =>
-      unrecorded(() => (container.point(name) === point ? this.next(container, point) : container.get(name)), overlay);
+      unrecorded(() => (latestOf(point) === point ? this.next(container, point) : container.get(name)), overlay);
     let known = first;
     const proxy = forward({
       point,
@@ -51,7 +52,9 @@ export class Refreshable extends PipelineElement {
       holder: asker,
       peek: () => known ?? slot.instance?.value,
       target() {
-        const overlay = asker?.overlay ?? currentInstance()?.overlay;
+        const caller = asker?.overlay ? asker : currentInstance();
+        // The refresh of another tree does not reach this service.
+        const overlay = caller?.overlay && caller.container.root === container.root ? caller.overlay : undefined;
         const { instance } = slot;
         return overlay === undefined && instance?.status === 'ready' ? instance.value : lookUp(overlay);
       },

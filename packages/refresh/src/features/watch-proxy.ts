@@ -2,7 +2,7 @@ import { isServiceProxy, type NeedleHooks, peekThrough } from '@needle/core/plug
 import { type Usage, usageOf } from '../drain/calls.js';
 import { listenerInvoker, takesListeners } from './listener-methods.js';
 import { holdsDrains } from '../drain/long-requests.js';
-import { canWork, isHandle } from '../drain/loose-ends.js';
+import { canWork } from '../drain/plain-results.js';
 
 type Key = string | symbol | undefined;
 type Watcher = ReturnType<NeedleHooks['watchProxy']>;
@@ -33,12 +33,12 @@ class ProxyWatcher implements Watcher {
   read(target: object, value: object): void {
     if (inert.has(value)) return;
     const usage = this.#usageOf(target);
-    if (this.#mustJudge(usage) && !(usage.hasLooseEnds = canWork(value))) inert.add(value);
+    if (this.#mustJudge(usage) && !(usage.needsGrace = canWork(value))) inert.add(value);
   }
 
   gaveCallback(target: object, key: Key): void {
     const usage = this.#usageOf(target);
-    if (this.#mustJudge(usage)) usage.hasLooseEnds = !takesListeners(target, key);
+    if (this.#mustJudge(usage)) usage.needsGrace = !takesListeners(target, key);
   }
 
   returned(target: object, result: object): unknown {
@@ -46,11 +46,11 @@ class ProxyWatcher implements Watcher {
     if (mayHaveThen(result)) {
       return usage.follow(
         result,
-        () => (usage.hasLooseEnds ||= this.#mustJudge(usage)),
-        (value) => (usage.hasLooseEnds ||= Object(value) === value && this.#mustJudge(usage) && isHandle(value)),
+        () => (usage.needsGrace ||= this.#mustJudge(usage)),
+        (value) => (usage.needsGrace ||= Object(value) === value && this.#mustJudge(usage) && canWork(value as object)),
       );
     }
-    if (this.#mustJudge(usage)) usage.hasLooseEnds = canWork(result);
+    if (this.#mustJudge(usage)) usage.needsGrace = canWork(result);
     return result;
   }
 
@@ -66,7 +66,7 @@ class ProxyWatcher implements Watcher {
 
   /** While a drain waits for a scope, it waits for all that is done in it. */
   #mustJudge(usage: Usage): boolean {
-    return !usage.hasLooseEnds && !holdsDrains(this.#proxy.scope());
+    return !usage.needsGrace && !holdsDrains(this.#proxy.scope());
   }
 }
 

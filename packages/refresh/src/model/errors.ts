@@ -1,10 +1,6 @@
 import { NeedleError, type ServicePoint } from '@needle/core';
 
-/** Refuses wrong use, in the name of a service if it concerns one. */
-export function refuse(message: string, point?: ServicePoint): never {
-  const path = point ? [point.fullName] : [];
-  throw new NeedleError('INVALID_CONFIGURATION', point ? `"${point.fullName}": ${message}` : message, { path });
-}
+export { refuse } from '@needle/internal';
 
 export const closedError = (): NeedleError => new NeedleError('DISPOSED', 'A disposed container cannot be refreshed.');
 

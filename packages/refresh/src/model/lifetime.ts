@@ -7,4 +7,8 @@ export const instancePer = (point: ServicePoint): typeof LifetimeElement.instanc
 
 /** Whether a new instance of the service may have to be waited for. */
 export const isSlow = ({ isAsync, options }: ServicePoint): boolean =>
-  isAsync || !!options.exclusive || !!options.healthCheck;
+  isAsync || !!options.exclusive || typeof options.healthCheck === 'function';
+
+/** Whether `start()` builds the service. */
+export const isEager = (point: ServicePoint): boolean =>
+  point.options.eager ?? (point.isAsync && instancePer(point) === 'container');

@@ -1,5 +1,5 @@
 import type { ServiceKey } from '@needle/core';
-import type { KnownName, Lookup } from '@needle/core/plugin';
+import type { KnownOrFullName, LookupByFullName } from '@needle/core/plugin';
 
 /** What a refresh did, by full name. */
 export interface RefreshResult {
@@ -7,6 +7,8 @@ export interface RefreshResult {
   rebuilt: string[];
   /** The dependents that stayed, because nothing that they use had changed. */
   kept: string[];
+  /** The services that were unregistered, or have become absent. It is there only if some were. */
+  removed?: string[];
 }
 
 /** The options of `refresh()`. */
@@ -27,20 +29,85 @@ export interface RefreshOptions {
 
 /** The container methods that `refresh()` adds. */
 export interface RefreshMethods {
-  /** Drops the service's instances and all that depend on them. Each is rebuilt at its next lookup. */
-  dirty<C, K extends ServiceKey>(this: C, name: KnownName<C, K>): void;
-  /** Says that the service was changed in place: keeps it, and dirties its dependents. */
-  changed<C, K extends ServiceKey>(this: C, name: KnownName<C, K>): void;
-  /** Rebuilds the services and their dependents now, all or nothing. */
-  refresh<C, K extends ServiceKey[]>(this: C, ...names: { [I in keyof K]: KnownName<C, K[I]> }): Promise<RefreshResult>;
-  /** A refresh in which the service takes this value, and keeps it from then on. */
+  /**
+   * Drops the service's instances and all that depend on them. Each is rebuilt at its next lookup. For a multiton, that
+   * is the instances of all keys: `evict(container, name, ...args)` drops one.
+   *
+   * @throws `SERVICE_NOT_FOUND` for an unknown name, and `DISPOSED` after `dispose()`.
+   * @example
+   * ```ts
+   * import { createRegistry } from '@needle/core';
+   * import { refresh } from '@needle/refresh';
+   *
+   * const registry = createRegistry().use(refresh()).register('cache', () => new Map());
+   * registry.dirty('cache');
+   * ```
+   */
+  dirty<C, K extends ServiceKey>(this: C, name: KnownOrFullName<C, K>): void;
+  /**
+   * Says that the service was changed in place. It is kept, and its dependents are dropped as by `dirty`.
+   *
+   * @throws `SERVICE_NOT_FOUND` for an unknown name, and `DISPOSED` after `dispose()`.
+   * @example
+   * ```ts
+   * import { createRegistry } from '@needle/core';
+   * import { refresh } from '@needle/refresh';
+   *
+   * const registry = createRegistry().use(refresh()).registerValue('hosts', new Set<string>());
+   * registry.hosts.add('example.com');
+   * registry.changed('hosts');
+   * ```
+   */
+  changed<C, K extends ServiceKey>(this: C, name: KnownOrFullName<C, K>): void;
+  /**
+   * Rebuilds the services and their dependents now. If a build or a health check fails, the old instances stay.
+   *
+   * @throws The error of that build or check, `TIMEOUT` past the `timeout` option, and `SERVICE_NOT_FOUND` for an unknown name.
+   * @example
+   * ```ts
+   * import { createRegistry } from '@needle/core';
+   * import { refresh } from '@needle/refresh';
+   *
+   * const registry = createRegistry().use(refresh()).register('token', () => crypto.randomUUID());
+   * const { rebuilt } = await registry.refresh('token');
+   * ```
+   */
+  refresh<C, K extends ServiceKey[]>(
+    this: C,
+    ...names: { [I in keyof K]: KnownOrFullName<C, K[I]> }
+  ): Promise<RefreshResult>;
+  /**
+   * Runs a refresh in which the service takes this value. If that succeeds, the service keeps the value.
+   *
+   * @throws What `refresh` throws, and `INVALID_CONFIGURATION` for a namespace, a multiton or a scoped service.
+   * @example
+   * ```ts
+   * import { createRegistry } from '@needle/core';
+   * import { refresh } from '@needle/refresh';
+   *
+   * const registry = createRegistry().use(refresh()).registerValue('limit', 10);
+   * await registry.replace('limit', 20);
+   * ```
+   */
   replace<C, K extends ServiceKey>(
     this: C,
-    name: KnownName<C, K>,
-    value: NoInfer<Lookup<C, K>>,
+    name: KnownOrFullName<C, K>,
+    value: NoInfer<LookupByFullName<C, K>>,
   ): Promise<RefreshResult>;
-  /** The full names of the dependents that dirtying the service would touch, dependencies first. */
-  affectedBy<C, K extends ServiceKey>(this: C, name: KnownName<C, K>): string[];
+  /**
+   * Returns the full names of the built services that `dirty` would drop along with this one, dependencies first.
+   *
+   * @throws `SERVICE_NOT_FOUND` for an unknown name.
+   * @example
+   * ```ts
+   * import { createRegistry } from '@needle/core';
+   * import { refresh } from '@needle/refresh';
+   *
+   * const registry = createRegistry().use(refresh()).registerValue('limit', 10);
+   * console.log(registry.affectedBy('limit'));
+   * ```
+   */
+  affectedBy<C, K extends ServiceKey>(this: C, name: KnownOrFullName<C, K>): string[];
 }
 
 declare module '@needle/core' {

@@ -2,7 +2,7 @@ import { isWithin, State } from '../model/state.js';
 
 /**
  * A namespace as seen from a scope or child registry of one of its ancestors: its own names, then the asker's. That is
- * how `scope.crypto.session` lands in the scope. Each asker has one picture of it, so that a cycle in it is seen.
+ * how `scope.crypto.session` lands in the scope. Each asker has one view of it, so that a cycle in it is seen.
  */
 export function seenFrom(state: State, asker: State): State {
   if (isWithin(asker, state)) return asker;
@@ -10,9 +10,12 @@ export function seenFrom(state: State, asker: State): State {
   const parent = seenFrom(state.parent, asker);
   const { home, life } = parent;
   const { container, name, definitions, shape, walls } = state;
-  const pictures = (home.pictures ??= new WeakMap());
-  if (pictures.get(state)?.parent !== parent) {
-    pictures.set(state, Object.assign(new State(parent, shape), { container, name, definitions, home, life, walls }));
+  const namespaceViews = (home.namespaceViews ??= new WeakMap());
+  if (namespaceViews.get(state)?.parent !== parent) {
+    namespaceViews.set(
+      state,
+      Object.assign(new State(parent, shape), { container, name, definitions, home, life, walls }),
+    );
   }
-  return pictures.get(state)!;
+  return namespaceViews.get(state)!;
 }

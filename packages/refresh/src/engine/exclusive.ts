@@ -1,10 +1,12 @@
-import { inBuildOrder, peekThrough, type ServiceInstance } from '@needle/core/plugin';
-import type { Context } from './context.js';
-import type { Steps } from './steps.js';
-import type { Waits } from './waits.js';
+import { absenceOf, inBuildOrder, peekThrough, type ServiceInstance } from '@needle/core/plugin';
+import { callsEnded } from '../drain/drain.js';
+import { isInUse } from '../model/instances.js';
+import type { Rebuild } from './rebuild.js';
+import { type Steps, unlessCancelled } from './steps.js';
 
-const isOpen = ({ status, point }: ServiceInstance): boolean =>
-  (status === 'ready' || status === 'building') && point.kind !== 'namespace';
+const isOpen = (instance: ServiceInstance): boolean =>
+  (instance.status === 'ready' || instance.status === 'building' || !!absenceOf(instance)) &&
+  instance.point.kind !== 'namespace';
 
 /** Instances that are one object go together, so that it is closed once. */
 function groupByObject(instances: ServiceInstance[]): ServiceInstance[][] {
@@ -19,37 +21,39 @@ function groupByObject(instances: ServiceInstance[]): ServiceInstance[][] {
 
 /**
  * Disposes an exclusive instance and all that stands on it, dependents first, and adds those that are to be rebuilt to
- * `evicted`. Whenever it waits, the program may build more on what is left, so it goes one instance at a time.
+ * the plan's `displaced`. Whenever it waits, the program may build more on what is left, so it goes one instance at a time.
  */
-export function* evict(
-  exclusive: ServiceInstance,
-  evicted: Set<ServiceInstance>,
-  waits: Waits,
-  { graph, drain }: Context,
-): Steps {
+export function* makeRoom(exclusive: ServiceInstance, rebuild: Rebuild): Steps {
+  const { plan, transaction, installation, signal } = rebuild;
+  const { graph, closer } = rebuild.tree;
   const closed = new Set<ServiceInstance>();
   const remaining = (): ServiceInstance[] => {
     const found = graph.closure([exclusive, ...closed], (each) => closed.has(each) || isOpen(each));
     return inBuildOrder([...found].filter((each) => !closed.has(each)));
   };
 
-  const calls = drain.callsEnded(remaining());
-  if (calls) yield waits.unlessCancelled(calls);
+  const calls = callsEnded(remaining(), installation);
+  if (calls) {
+    // A worker must stop taking jobs before anything waits for those that it has.
+    const stopping = remaining().filter((each) => each.status === 'ready' && isInUse(each));
+    for (const each of transaction.stop(stopping)) plan.stopped.add(each);
+    yield unlessCancelled(calls, signal);
+  }
 
   for (let left = remaining(); left.length; left = remaining()) {
     const unfinished = left.find((each) => each.status === 'building');
     if (unfinished) {
-      yield waits.forEndOf(unfinished);
+      yield rebuild.waitForEndOf(unfinished);
       continue;
     }
     const { version } = graph;
     for (const group of groupByObject(left).reverse()) {
       for (const each of group) {
         closed.add(each);
-        if (!drain.has(each)) evicted.add(each);
+        if (isInUse(each)) plan.displaced.add(each);
       }
       // Not even a cancelled refresh may leave this wait, or the next would find the place taken.
-      yield drain.dispose(group);
+      yield closer.dispose(group, installation);
       if (graph.version !== version) break;
     }
   }

@@ -1,0 +1,74 @@
+import { checkTimeout } from '../disposal/deadline.js';
+import { emit } from '../model/events.js';
+import { instanceOf } from '../model/instance.js';
+import { linkOf } from '../model/view.js';
+import { Transaction } from '../transaction/transaction.js';
+import type { Container } from '../types/container.js';
+import type { Limits, Overlay, ServiceInstance, StagedTransaction } from '../types/kit.js';
+import type { Runner } from './hook-runner.js';
+
+/**
+ * Begins the transaction that `start()` uses too, for builds that the program must not see yet. It owns every build whose
+ * lookups pass `overlay`. End it with `commit` and `activate`, or with `rollBack`.
+ *
+ * @param limits - The deadline for each wait, and a signal that ends the waits before the commit.
+ * @throws `INVALID_CONFIGURATION` if the timeout is not a number of milliseconds.
+ * @example
+ * ```ts
+ * import { createRegistry } from '@needle/core';
+ * import { beginTransaction, buildAside, disposeInstances, type Overlay } from '@needle/core/plugin';
+ *
+ * const registry = createRegistry().register('key', () => Math.random());
+ * registry.get('key');
+ * const slot = registry.pipeline('key').lifetime!.slot!;
+ * const old = slot.instance!;
+ *
+ * const overlay: Overlay = (each) => each;
+ * const transaction = beginTransaction(registry, overlay);
+ * slot.instance = Object.assign(buildAside(old, { instance: undefined }, overlay), { slot });
+ * transaction.commit([old]);
+ * await transaction.activate();
+ * await disposeInstances([old]);
+ * ```
+ */
+export function beginTransaction(container: Container, overlay: Overlay, limits: Limits = {}): StagedTransaction {
+  checkTimeout(limits.timeout);
+  const transaction = new Transaction(linkOf(container).state.own, limits, overlay);
+  const { tree } = transaction.state;
+  const endStaging = (): void => {
+    for (const each of transaction.builds) each.overlay = undefined;
+    transaction.overlay = undefined;
+  };
+  const stop = (instances: readonly ServiceInstance[]): ServiceInstance[] =>
+    (tree.hooks as Runner | undefined)?.retire(instances.map(instanceOf)) ?? [];
+  transaction.open();
+
+  return {
+    builds: transaction.builds,
+    get conflict() {
+      return transaction.conflict;
+    },
+    throwIfFailed() {
+      if (transaction.failure) throw transaction.failure.error;
+    },
+    wait: (instance, work) => transaction.wait(instanceOf(instance), work),
+    checks: () => transaction.checks(),
+    stop,
+    commit(retired) {
+      endStaging();
+      for (const each of retired) instanceOf(each).isRetired = true;
+      stop(retired);
+      emit(tree.root, 'swapped', retired);
+    },
+    activate() {
+      const starting = transaction.commit();
+      transaction.close();
+      return starting;
+    },
+    rollBack() {
+      endStaging();
+      for (const each of transaction.builds) if (each.point.kind !== 'namespace') each.isRetired = true;
+      return transaction.rollBack();
+    },
+  };
+}

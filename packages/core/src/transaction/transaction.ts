@@ -1,0 +1,194 @@
+import { waitFor } from '../disposal/deadline.js';
+import { Disposal } from '../disposal/disposal.js';
+import { disposedError } from '../model/errors.js';
+import { type Instance, isOver, listedIn } from '../model/instance.js';
+import { isWithin, type State } from '../model/state.js';
+import type { TransactionRecord } from '../model/tree.js';
+import type { Limits, Overlay } from '../types/kit.js';
+import { runHealthCheck } from './health.js';
+
+/**
+ * One change to a tree that takes effect as a whole, or not at all: a start or a refresh. It owns the builds that begin
+ * in it, waits for them under its deadline, checks them, and then commits them or rolls them back.
+ *
+ * With an overlay it owns the builds that pass that overlay. Without one, it owns all others in its container.
+ */
+export class Transaction implements TransactionRecord {
+  readonly state: State;
+  readonly isStaged: boolean;
+  status: TransactionRecord['status'] = 'open';
+  overlay: Overlay | undefined;
+  timeout: number | undefined;
+  readonly builds = new Set<Instance>();
+  readonly cleanUps = new Map<Promise<unknown>, Instance>();
+  /** The instance of its latest wait. */
+  awaited: Instance | undefined;
+  /** The rollback of a start that overlapped this transaction, and may be the cause if this one fails. */
+  conflict: Promise<unknown> | undefined;
+  failure: { error: unknown } | undefined;
+  /** Ends all its waits with `error`. */
+  fail!: (error: unknown) => void;
+
+  readonly #failed: Promise<never>;
+  readonly #signal: Limits['signal'];
+  readonly #abort = (): void => this.fail((this.#signal as AbortSignal).reason);
+  readonly #unchecked = new Set<Instance>();
+  /** The instances that may depend on its builds. No list has them all, since open scopes are only counted. */
+  readonly #watched = new Set<Instance>();
+  #mostWatched = 1000;
+  #hasNews = false;
+
+  constructor(state: State, { timeout, signal }: Limits, overlay?: Overlay) {
+    this.state = state;
+    this.timeout = timeout;
+    this.overlay = overlay;
+    this.isStaged = !!overlay;
+    this.#signal = signal;
+    this.#failed = new Promise((_, reject) => (this.fail = (error) => reject((this.failure ??= { error }).error)));
+    this.#failed.catch(() => {});
+    if ((signal as AbortSignal | undefined)?.aborted) this.#abort();
+    signal?.addEventListener('abort', this.#abort);
+  }
+
+  get #others(): Transaction[] {
+    return (this.state.tree.transactions ?? []).filter((each) => each !== this) as Transaction[];
+  }
+
+  open(): void {
+    this.state.tree.transactions = [...this.#others, this];
+  }
+
+  /** Whether an instance is one for it to own. */
+  claims({ state, overlay, asker }: Instance): boolean {
+    const { home } = state;
+    // After a rollback it is open only for the builds that it has spared.
+    if (this.status === 'undone' && !(this.builds.has(asker!) && !isOver(asker!))) return false;
+    if (overlay && overlay === this.overlay) return state.scope === this.state.scope;
+    if (overlay !== home.madeIn?.overlay) return false;
+    return home.madeIn === this || (!this.isStaged && home === this.state.home && isWithin(state, this.state));
+  }
+
+  adopt(instance: Instance): void {
+    instance.transaction?.builds.delete(instance);
+    instance.transaction = this;
+    this.builds.add(instance);
+  }
+
+  noteBuild(instance: Instance): void {
+    const { transaction, state } = instance;
+    this.watch(instance);
+    // Of two that claim a build, the one with the younger container is nested in the other.
+    if (this.claims(instance) && (transaction?.state.openedAt ?? 0) < this.state.openedAt) this.adopt(instance);
+    const isDue = instance.status === 'ready' && instance.slot && state.scope === this.state.scope;
+    if (isDue && instance.transaction === this && instance.point.settings.healthCheck) this.#unchecked.add(instance);
+  }
+
+  watch(instance: Instance): void {
+    const watched = this.#watched;
+    this.#hasNews = true;
+    // A start may be stuck for long, while requests come and go.
+    if (watched.add(instance).size < this.#mostWatched) return;
+    for (const each of watched) if (isOver(each)) watched.delete(each);
+    this.#mostWatched = watched.size * 2 + 1000;
+  }
+
+  /** Settles as `work` does, unless the transaction fails first. */
+  race<T>(work: T): Promise<Awaited<T>> {
+    return Promise.race([work, this.#failed]);
+  }
+
+  wait<T>(instance: Instance, work: T): Promise<Awaited<T>> {
+    this.awaited = instance;
+    // What was staged is final once it is committed, so nothing cancels the wait for its hooks.
+    const isFinal = this.isStaged && this.status === 'committed';
+    return waitFor(instance, isFinal ? work : this.race(work), this.timeout) as Promise<Awaited<T>>;
+  }
+
+  /** Starts the health check of each build in turn. A deferred service stays unchecked while it is unused. */
+  *checks(): Generator<[Instance, Promise<void>]> {
+    for (const instance of this.#unchecked) {
+      const check = runHealthCheck(instance);
+      if (check && this.#unchecked.delete(instance)) yield [instance, check];
+    }
+  }
+
+  /** Puts its builds into service. One that an enclosing transaction claims is left to that. */
+  commit(): Promise<unknown> | undefined {
+    const enclosing = this.#others.filter(({ status }) => status === 'open');
+    this.status = 'committed';
+    for (const instance of this.builds) enclosing.findLast((each) => each.claims(instance))?.adopt(instance);
+    return this.state.tree.hooks?.start(this);
+  }
+
+  /** Ends it. Its builds no longer have an owner, but one that it gave up still knows by whom. */
+  close(): void {
+    const others = this.#others;
+    this.state.tree.transactions = others.length ? others : undefined;
+    this.#signal?.removeEventListener('abort', this.#abort);
+    for (const each of this.builds) each.transaction = undefined;
+    for (const each of [this.builds, this.#watched, this.#unchecked]) each.clear();
+    this.overlay = this.awaited = undefined;
+  }
+
+  /**
+   * Disposes its builds and all that depends on them, and empties their slots. Rejects if a disposer fails. The builds
+   * that `spares` accepts go on, unless they depend on one of the others, and the transaction stays open for them.
+   */
+  async rollBack(spares?: (instance: Instance) => boolean): Promise<void> {
+    const { builds, cleanUps } = this;
+    const disposal = new Disposal(this.timeout);
+    // A prototype is its caller's, unless it has asked to be stopped.
+    const isOurs = (each: Instance): boolean => each.point.kind === 'factory' && !!(each.slot ?? each.attachment);
+    const lost = new Set([...builds].filter((each) => isOurs(each) && !spares?.(each)));
+    for (const each of builds) if (!isOurs(each) && each.status !== 'failed') this.#release(each);
+    let end!: () => void;
+    const ended = new Promise<void>((resolve) => (end = resolve));
+
+    // The program runs on while a disposer waits, and may build more on what is still to be closed.
+    const catchUp = async (): Promise<void> => {
+      for (const [work, instance] of cleanUps) await disposal.join(instance, work).finally(() => cleanUps.delete(work));
+      if (this.#hasNews) await disposal.closeAll(this.#addDependents(lost, ended));
+    };
+    const pause = (): Promise<void> | undefined => (this.#hasNews || cleanUps.size ? catchUp() : undefined);
+    this.status = 'undone';
+    try {
+      this.#addDependents(lost, ended);
+      await disposal.closeAll(lost, pause);
+      for (let pending; (pending = pause());) await pending;
+    } finally {
+      for (const each of lost) if (each.slot?.instance === each) each.slot.instance = undefined;
+      for (const each of builds) if (lost.has(each) || isOver(each)) builds.delete(each);
+      if (!builds.size) this.close();
+      end();
+    }
+    disposal.report();
+  }
+
+  #release(instance: Instance): void {
+    this.builds.delete(instance);
+    instance.transaction = undefined;
+  }
+
+  /** Adds all that depends on `lost` to it, and returns what it added. Another transaction that loses a build fails. */
+  #addDependents(lost: Set<Instance>, ended: Promise<void>): Instance[] {
+    const { size } = lost;
+    const dependents = new Map<Instance, Instance[]>();
+    this.#hasNews = false;
+    for (const each of new Set([...listedIn(this.state), ...this.#watched])) {
+      if (each.point.kind !== 'factory' || (isOver(each) && !each.absence)) continue;
+      for (const used of each.dependencies) if (!dependents.get(used)?.push(each)) dependents.set(used, [each]);
+    }
+    for (const gone of lost) {
+      if (gone.status !== 'failed' || gone.absence) for (const each of dependents.get(gone) ?? []) lost.add(each);
+    }
+    const added = [...lost].slice(size);
+    for (const other of this.#others) {
+      const shared = [other.awaited!, ...other.builds].find((each) => lost.has(each));
+      if (!this.isStaged) other.conflict = ended;
+      if (shared) other.fail(disposedError(shared.point));
+    }
+    for (const each of added) this.adopt(each);
+    for (const each of lost) each.isRetired = true;
+    return added;
+  }
+}
