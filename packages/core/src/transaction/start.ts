@@ -32,7 +32,7 @@ export class Start implements StartRecord {
     const { transaction } = this;
     const { life } = transaction.state;
     try {
-      while (life.start?.work) await this.#join(life.start as Start);
+      while (life.start?.work && !life.closed) await this.#join(life.start as Start);
       if (life.closed) throw disposedError(START);
     } catch (error) {
       transaction.close();

@@ -37,6 +37,12 @@ export function end(build) {
   return errors;
 }
 
+/** Ends the builds of a start or a refresh that has failed. */
+export function rollBack(builds) {
+  for (const build of builds) build.isGivenUp = build.status === 'building';
+  builds.forEach(end);
+}
+
 /** Whether its container disposes it. That of a prototype does so only if it has clean-ups, and no holder. */
 const isListed = ({ keeper, status, attachment, holder }) =>
   keeper ? status === 'ready' || attachment : attachment && !holder;

@@ -76,6 +76,8 @@ export function lookUp(view, definition, canWait) {
   if (owner.world.refreshes && !refresh && isLasting) owner.world.isUnspecified = true;
   if (model === 'prototype') holder?.uses.add(definition);
   if (!build) {
+    // Nobody would close what a build goes on to build after a rollback has given it up.
+    if (keeper && (holder ?? asker)?.isGivenUp) throw failure('DISPOSED');
     if (isRepeat(asker, definition, place)) throw failure('CIRCULAR_DEPENDENCY');
     build = { definition, place, keeper, asker, refresh, status: 'building', uses: new Set(), awaited: new Set() };
     if (!keeper) build.holder = holder;

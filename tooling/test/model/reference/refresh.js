@@ -1,5 +1,5 @@
 // Refresh in the reference. It builds into a copy of the slots, which takes their place if all goes well.
-import { close, end, slotsOf } from './disposal.js';
+import { close, rollBack, slotsOf } from './disposal.js';
 import { failure } from './failure.js';
 import { isEager } from './start.js';
 import { checkHealth, wait } from './waits.js';
@@ -90,7 +90,7 @@ async function rebuild(view, name, signal) {
       if (world.builds.some(({ status }) => status === 'building')) world.isUnspecified = true;
       world.mayRunAny = true;
     }
-    built().forEach(end);
+    rollBack(built());
     throw error;
   } finally {
     aside.isOver = true;

@@ -1,5 +1,5 @@
 // Start in the reference.
-import { end } from './disposal.js';
+import { rollBack } from './disposal.js';
 import { failure } from './failure.js';
 import { checkHealth, wait } from './waits.js';
 
@@ -78,5 +78,5 @@ function undo({ home, roots, beganAt }, built, isAborted) {
   // The fate of what others built meanwhile is open, and so is that of a build which cannot hear the signal.
   if (![...built, ...stoppable, ...prototypes].every(isOurs)) world.isUnspecified = true;
   if (isAborted && stoppable.some(({ attachment }) => !attachment)) world.isUnspecified = true;
-  [...stoppable, ...built, ...prototypes].forEach(end);
+  rollBack([...stoppable, ...built, ...prototypes]);
 }
