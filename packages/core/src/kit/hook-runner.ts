@@ -78,7 +78,7 @@ export class Runner implements HookRunner {
       return this.#startAll([...due], undefined, origin);
     };
     this.#byLookup.set(lookup, due);
-    if (build) build.progress!.onEnd = startDue;
+    if (build) (build.progress ??= {}).onEnd = startDue;
     else atEndOfFrame(depth, () => void (this.#latest = { pending: startDue(), at: ++runtime.clock }));
   }
 

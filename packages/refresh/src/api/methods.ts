@@ -1,7 +1,7 @@
 import type { Container, ServiceKey, ServicePoint } from '@needle/core';
 import { pointNamed, pointsOf, type ServiceInstance, unrecorded } from '@needle/core/plugin';
 import type { Refresher } from '../engine/refresher.js';
-import { refresherOf } from '../engine/refresher-of.js';
+import { INSTALLATION, refresherOf } from '../engine/refresher-of.js';
 import { isReplaced, replacementFor } from '../engine/replacement.js';
 import { closedError, refuse } from '../model/errors.js';
 import { latestOf } from '../model/instances.js';
@@ -20,10 +20,20 @@ export function openRefresher(point: ServicePoint): Refresher {
   return refresher;
 }
 
+/** A connection that `dispose()` closes may ask to be rebuilt. That is ignored while the disposal runs. */
+function refresherToInvalidate(point: ServicePoint): Refresher {
+  try {
+    unrecorded(() => point.container.get(INSTALLATION));
+    return refresherOf(point);
+  } catch {
+    return openRefresher(point);
+  }
+}
+
 export const methods = {
   dirty(container: Container, name: ServiceKey): void {
     const point = pointNamed(container, name);
-    const refresher = openRefresher(point);
+    const refresher = refresherToInvalidate(point);
     // A value given to `replace` has no factory to make it again, so it must not be disposed.
     const staleFor = (each: ServiceInstance): ServiceInstance[] =>
       isReplaced(each.point) ? refresher.dependentsOf([each]) : [each];
@@ -32,7 +42,7 @@ export const methods = {
 
   changed(container: Container, name: ServiceKey): void {
     const point = pointNamed(container, name);
-    const refresher = openRefresher(point);
+    const refresher = refresherToInvalidate(point);
     refresher.invalidate(() => refresher.dependentsOf(refresher.instancesNamed(servicesOf(point))));
   },
 

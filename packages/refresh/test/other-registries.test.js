@@ -1,0 +1,89 @@
+import { createRegistry, onDispose } from '@needle/core';
+import { refresh } from '@needle/refresh';
+import { expect } from 'chai';
+import { createJournal } from './support/journal.js';
+import { gate, rejectionOf, settle } from './support/waiting.js';
+
+describe('whose builds a refresh owns', () => {
+  let journal, app;
+  beforeEach(() => {
+    journal = createJournal();
+    app = createRegistry().use(refresh()).registerValue('n', 1);
+  });
+
+  it('leaves open what it took from an unrelated registry, though it fails', async () => {
+    const library = createRegistry().register('pool', () => journal.open('pool'));
+    app.register('users', (c) => c.n > 1 && library.pool && JSON.parse('{')).get('users');
+    await rejectionOf(app.replace('n', 2));
+    expect([library.pool.id, journal.take()]).to.eql(['pool 1', ['open pool 1']]);
+  });
+
+  for (const hasParent of [false, true]) {
+    it(`lets a factory start a registry of its own, ${hasParent ? 'with' : 'without'} a parent`, async () => {
+      app.registerAsync('sdk', async (c) => {
+        void c.n;
+        const own = createRegistry(hasParent ? { parent: c } : {}).registerAsync('conn', () => journal.open('conn'));
+        onDispose(c, () => own.dispose());
+        await own.start();
+        return { own, conn: own.conn, resolved: await own.resolve('conn') };
+      });
+      await app.start();
+      await app.replace('n', 2);
+      await settle();
+      const { own, conn, resolved } = app.sdk;
+      expect([own.conn.id, conn.id, resolved.id]).to.eql(['conn 2', 'conn 2', 'conn 2']);
+      expect(journal.take()).to.eql(['open conn 1', 'open conn 2', 'close conn 1']);
+    });
+  }
+
+  it("reaches a child's services if the child installed the plugin first", async () => {
+    const parent = createRegistry().registerValue('url', 'a');
+    const child = createRegistry({ parent })
+      .use(refresh())
+      .register('client', (c) => ({ url: c.url }));
+    void child.client;
+    await parent.use(refresh()).replace('url', 'b');
+    expect(child.client.url).to.equal('b');
+  });
+
+  it('shares the first build of an exclusive service with the program', async () => {
+    const slow = gate();
+    app
+      .register('port', () => journal.open('port'), { exclusive: true })
+      .registerAsync('server', async (c) => c.n > 1 && c.port && slow.promise);
+    await app.start();
+    const change = app.replace('n', 2);
+    await settle();
+    void app.port;
+    slow.open();
+    await change;
+    expect(journal.take()).to.eql(['open port 1']);
+  });
+
+  it('keeps its builds when a start fails meanwhile', async () => {
+    const [slow, broken] = [gate(), gate()];
+    app.registerAsync('pool', async (c) => (c.n > 1 && (await slow.promise), journal.open('pool')));
+    await app.start();
+    const start = rejectionOf(app.registerAsync('late', () => broken.promise).start());
+    const change = app.replace('n', 2);
+    await settle();
+    broken.fail(new Error('Broken.'));
+    await start;
+    slow.open();
+    await change;
+    expect([app.pool.id, journal.take()]).to.eql(['pool 2', ['open pool 1', 'open pool 2', 'close pool 1']]);
+  });
+
+  it("awaits a failed factory's clean-up before it closes what that uses", async () => {
+    app
+      .register('pool', (c) => c.n && journal.open('pool'))
+      .register('writer', (c) => {
+        const { pool } = c;
+        onDispose(c, () => pool.query(settle()).then(journal.open));
+        return c.n > 1 && JSON.parse('{');
+      })
+      .get('writer');
+    await rejectionOf(app.replace('n', 2));
+    expect(journal.take()).to.eql(['open pool 1', 'open pool 2', 'open pool 2 1', 'close pool 2']);
+  });
+});
