@@ -1,5 +1,5 @@
 import { NeedleError, type ServicePoint } from '@needle/core';
-import { isData } from '../data/data.js';
+import { isData, markRecords } from '../data/data.js';
 import { hideValues } from './hide-values.js';
 import { pauseIfLarge } from './pause.js';
 import type { ConfigSource } from './source.js';
@@ -59,6 +59,8 @@ export async function validate(
 ): Promise<unknown> {
   let outcome: Outcome<unknown> = schema ? await outcomeOf(data, schema) : { value: data };
   await pauseIfLarge(data);
+  // Instances inside plain data are a schema's own business, and reach their readers as they are.
+  if (schema && !outcome.issues && !isData(outcome.value)) markRecords(outcome.value, data);
   if (!outcome.issues && (!isData(outcome.value) || Array.isArray(outcome.value)))
     outcome = { issues: [{ message: 'it must be a mapping of keys to values' }] };
   if (!outcome.issues) return outcome.value;

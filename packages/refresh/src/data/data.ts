@@ -1,18 +1,33 @@
+import { shared } from '../model/shared.js';
+
 export type Data = Record<string | symbol, unknown>;
 
 /** Whether it is `Object.prototype`, of this realm or of another, such as Jest's or one from `node:vm`. */
 const isObjectPrototype = (prototype: object): boolean =>
   prototype === Object.prototype || (!Object.getPrototypeOf(prototype) && Object.hasOwn(prototype, 'isPrototypeOf'));
 
-/** Whether a value is an array or a plain object. */
+/** The instances that a schema has made of mappings, as Effect's `Schema.Class` does. */
+const records = (): WeakSet<object> => shared('records', () => new WeakSet<object>());
+
+/** Whether a value is an array, a plain object, or a record of a schema's. */
 export function isData(value: unknown): value is Data {
   if (typeof value !== 'object' || !value) return false;
   const prototype = Object.getPrototypeOf(value) as object | null;
-  return Array.isArray(value) || !prototype || isObjectPrototype(prototype);
+  return Array.isArray(value) || !prototype || isObjectPrototype(prototype) || records().has(value);
 }
+
+export const isRecord = (value: object): boolean => records().has(value);
 
 /** Unlike `instanceof`, this is the same in every realm. */
 const tagOf = (value: unknown): string => Object.prototype.toString.call(value).slice('[object '.length, -1);
+
+/** Has an instance that a schema has made count as data, with those in it that have the keys of a mapping of the input. */
+export function markRecords(output: unknown, input: unknown, isRoot = true): void {
+  if (typeof output !== 'object' || !output || !isData(input) || isRecord(output)) return;
+  const common = Object.keys(input).filter((key) => Object.hasOwn(output, key));
+  if (!isData(output) && tagOf(output) === 'Object' && (isRoot || common.length)) records().add(output);
+  if (isData(output)) for (const key of common) markRecords(output[key], input[key], false);
+}
 
 /** `Object.is`, except that dates, URLs and regular expressions, which schemas make anew at each load, go by value. */
 export function sameLeaf(a: unknown, b: unknown): boolean {

@@ -1,6 +1,14 @@
 import { markFacade } from '@needle/core/plugin';
 import { shared } from '../model/shared.js';
-import { asAssigned, copyData, type Data, isData } from './data.js';
+import { asAssigned, copyData, type Data, isData, isRecord } from './data.js';
+
+export interface Write {
+  readonly object: Data;
+  /** `undefined` if any key may have changed, as through a setter or the length of an array. */
+  readonly key: string | symbol | undefined;
+  /** Whether the object may have gained or lost a key. */
+  readonly changesKeys: boolean;
+}
 
 /** What a watched object tells about its use. */
 export interface Watcher {
@@ -8,7 +16,9 @@ export interface Watcher {
   read(key: string | symbol, value: unknown): unknown;
   checked(key: string | symbol, isOwn: boolean): void;
   listed(keys: (string | symbol)[]): void;
-  written(): void;
+  /** A method or getter of a record was used, which may depend on any part of it. */
+  usedWhole(): void;
+  written(write: Write): void;
 }
 
 const watchedBy = shared('watchedBy', () => new WeakMap<object, Watched>());
@@ -47,14 +57,22 @@ export class Watched {
     const shadow = Object.setPrototypeOf(isArray ? [] : {}, {
       [Symbol.for('nodejs.util.inspect.custom')]: () => this.object,
     }) as object;
-    const write = (succeeded: boolean): boolean => {
-      if (succeeded) watcher.written();
-      return succeeded;
+    const write = (key: string | symbol, change: () => boolean, isAssignment = false): boolean => {
+      const { object } = this;
+      const before = Reflect.getOwnPropertyDescriptor(object, key);
+      if (!change()) return false;
+      const isBroad = !!before?.set || (isArray && key === 'length');
+      watcher.written({ object, key: isBroad ? undefined : key, changesKeys: !isAssignment || !before });
+      return true;
     };
     const get = (key: string | symbol): unknown => {
       const value = this.object[key];
+      if (!(key in this.object) || Object.hasOwn(this.object, key)) return watcher.read(key, unwatched(value));
       // An array's methods and the like are not data.
-      return key in this.object && !Object.hasOwn(this.object, key) ? value : watcher.read(key, unwatched(value));
+      if (key in Object.prototype || !isRecord(this.object)) return value;
+      watcher.usedWhole();
+      // A method may use private fields, which a proxy lacks.
+      return typeof value === 'function' ? value.bind(this.object) : value;
     };
 
     this.proxy = new Proxy(shadow, {
@@ -81,15 +99,15 @@ export class Watched {
         // An object that inherits from the data gets a property of its own.
         if (Object.prototype.isPrototypeOf.call(this.proxy, receiver))
           return Reflect.defineProperty(receiver, key, asAssigned(value));
-        return write(
+        const assign = (): boolean =>
           Object.hasOwn(this.object, key)
             ? Reflect.set(this.object, key, unwatched(value))
-            : Reflect.defineProperty(this.object, key, asAssigned(unwatched(value))),
-        );
+            : Reflect.defineProperty(this.object, key, asAssigned(unwatched(value)));
+        return write(key, assign, true);
       },
       defineProperty: (_, key, descriptor) =>
-        descriptor.configurable !== false && write(Reflect.defineProperty(this.object, key, descriptor)),
-      deleteProperty: (_, key) => write(Reflect.deleteProperty(this.object, key)),
+        descriptor.configurable !== false && write(key, () => Reflect.defineProperty(this.object, key, descriptor)),
+      deleteProperty: (_, key) => write(key, () => Reflect.deleteProperty(this.object, key)),
       preventExtensions: () => false,
       setPrototypeOf: () => false,
     });
