@@ -5,6 +5,8 @@ import { copyData, sameData } from '../data/data.js';
 import { refresherOf } from '../engine/refresher-of.js';
 import { withdrawalOf } from '../engine/replacement.js';
 import type { Change, RefreshRequest } from '../model/change.js';
+import { companionOf } from '../model/companions.js';
+import { latestOf } from '../model/instances.js';
 import { loadInTime } from './load.js';
 import { pauseIfLarge } from './pause.js';
 import { type ConfigSchema, validate } from './schema.js';
@@ -158,10 +160,9 @@ export class Follower {
     refresherOf(this.#point).report(cause);
   }
 
-  /** Whether the service is built and still registered. A first load that has not begun will see a change itself. */
+  /** Whether the service is built and still has this source. A first load that has not begun will see a change itself. */
   #isInService(): boolean {
-    const { container, name } = this.#point;
-    return container.knows(name) && container.point(name) === this.#point && this.#inputsInForce().length > 0;
+    return companionOf(latestOf(this.#point)) === companionOf(this.#point) && this.#inputsInForce().length > 0;
   }
 
   async #load(isNoticed: boolean): Promise<void> {
@@ -197,7 +198,7 @@ export class Follower {
 
     const update = (this.#unfinished = { data, isRepeated: false });
     const decide = (): RefreshRequest | undefined =>
-      isApplied() ? undefined : { roots: refresher.instancesNamed([this.#point]), change: this.#changeTo(data) };
+      !this.#isInService() || isApplied() ? undefined : { roots: refresher.instancesNamed([this.#point]), change: this.#changeTo(data) };
     refresher.follow(decide, this).then(
       () => {
         if (this.#unfinished !== update) return;
@@ -255,7 +256,7 @@ export class Follower {
 
   /** Has the next build take `data`, and not a value from `replace`. */
   #changeTo(data: unknown): Change {
-    const withdrawal = withdrawalOf(this.#point);
+    const withdrawal = withdrawalOf(latestOf(this.#point)!);
     const before = this.#latestInput;
     return {
       begin: (overlay) => {

@@ -7,9 +7,10 @@ import {
   type Token,
   type TypedContainer,
 } from '@needle/core';
-import { type KeyEntry, type Lookup, nameOf, unrecorded } from '@needle/core/plugin';
+import { currentInstance, type KeyEntry, type Lookup, nameOf, unrecorded } from '@needle/core/plugin';
 import { refuse } from '@needle/internal';
 import { refresh } from '../api/plugin.js';
+import { setCompanion } from '../model/companions.js';
 import type { RefreshMethods } from '../model/types.js';
 import { Follower } from './follower.js';
 import type { ConfigSchema } from './schema.js';
@@ -56,11 +57,14 @@ export function liveConfig(
         service,
         async (c, point) => {
           // The watching starts before the first load, so that no change falls between the two.
-          const following = (await unrecorded(() => point.container.resolve(follower))) as Follower;
+          // With the overlay, a draft finds its own follower, and stops it if the change is refused.
+          const { overlay } = currentInstance(c) ?? {};
+          const following = (await unrecorded(() => point.container.resolve(follower), overlay)) as Follower;
           return following.build(() => signalOf(c));
         },
         { model: 'singleton', eager: true, tracked: true },
       );
+      setCompanion(container.point(service), follower);
       container.registerAsync(follower, (c) => new Follower(c.point(service), source, schema).start(signalOf(c)), {
         builtIn: true,
         eager: false,

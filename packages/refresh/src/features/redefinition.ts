@@ -6,9 +6,11 @@ import {
   isPromise,
   type Overlay,
   phaseOf,
+  removeRegistration,
   type ServiceInstance,
 } from '@needle/core/plugin';
 import type { Change, Reach } from '../model/change.js';
+import { companionOf } from '../model/companions.js';
 import type { Dependents } from '../model/dependents.js';
 import { refuse } from '../model/errors.js';
 import { isEager } from '../model/lifetime.js';
@@ -49,6 +51,7 @@ export class Redefinition implements Change {
 
   reach(): Reach {
     const draft = this.#draft!;
+    this.#removeCompanions(draft);
     const eager = draft.eagerPoints();
     const changes = (this.#changes = draft.changes());
     const replaced = new Map(
@@ -84,6 +87,14 @@ export class Redefinition implements Change {
     }
     this.#draft = undefined;
     this.#changes = [];
+  }
+
+  #removeCompanions(draft: Draft): void {
+    for (const { container, before, after } of draft.changes()) {
+      const name = companionOf(before);
+      if (!name || name === companionOf(after)) continue;
+      void draft.change(() => container.has(name) && removeRegistration(container.point(name)));
+    }
   }
 
   #instancesOf(point: ServicePoint): ServiceInstance[] {

@@ -1,5 +1,5 @@
 import type { Container, ServiceName, ServicePoint } from '@needle/core';
-import { on, type ServiceInstance } from '@needle/core/plugin';
+import { on, type ServiceInstance, unrecorded } from '@needle/core/plugin';
 import type { Refresher } from '../engine/refresher.js';
 import { shared } from '../model/shared.js';
 
@@ -13,8 +13,8 @@ interface Subscription {
 
 const subscriptionsOfRoots = shared('subscriptions', () => new WeakMap<Container, Set<Subscription>>());
 
-/** Whether an instance belongs to a service, in any of its registrations, or to a namespace. */
-function belongsTo({ point: { container, name, fullName } }: ServiceInstance, point: ServicePoint): boolean {
+/** Whether a registration is one of a service's, or is in a namespace. */
+function belongsTo({ container, name, fullName }: ServicePoint, point: ServicePoint): boolean {
   if (point.kind !== 'namespace') return name === point.name && container === point.container;
   return container.descendsFrom(point.container) && fullName.startsWith(`${point.fullName}.`);
 }
@@ -27,7 +27,7 @@ function notifyAll(subscriptions: Set<Subscription>, hasChanged: (subscription: 
 function wasSwapped(subscription: Subscription, retired: readonly ServiceInstance[]): boolean {
   const { container, name, point } = subscription;
   subscription.point = container.knows(name) ? container.point(name) : undefined;
-  return subscription.point !== point || retired.some((each) => point && belongsTo(each, point));
+  return subscription.point !== point || retired.some((each) => point && belongsTo(each.point, point));
 }
 
 /** Calls `listener` after each change to what `name` stands for in `container`. Returns a function that stops that. */
@@ -52,5 +52,6 @@ export function addSubscription(
 /** Tells the subscribers of tracked data that it was assigned to. */
 export function noteAssignment(point: ServicePoint): void {
   const subscriptions = subscriptionsOfRoots.get(point.container.root);
-  if (subscriptions) notifyAll(subscriptions, (each) => each.point === point);
+  // The writer may be a factory, which must not come to depend on what a listener looks up.
+  if (subscriptions) unrecorded(() => notifyAll(subscriptions, (each) => !!each.point && belongsTo(point, each.point)));
 }

@@ -6,6 +6,7 @@ import { isData } from '../data/data.js';
 import { ReaderIndex } from '../data/reader-index.js';
 import { Reads, type ReadsListener, readsOf, rememberReads } from '../data/reads.js';
 import { readEmbedded, type Write } from '../data/watched.js';
+import { noteAssignment } from './subscriptions.js';
 
 /** With more stale readers than this, looking at them all after each write of a loop would be slow. */
 const MANY_STALE = 20;
@@ -47,7 +48,10 @@ export class Tracked extends PipelineElement {
       this.#index?.note(reads);
       if (this.#index?.isWasteful) this.#index = undefined;
     },
-    written: (writer, write) => this.#written(writer, write),
+    written: (writer, write) => {
+      this.#written(writer, write);
+      noteAssignment(this.point);
+    },
   };
 
   #written(writer: Reads, write: Write): void {
