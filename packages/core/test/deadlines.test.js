@@ -239,6 +239,15 @@ describe('deadlines', () => {
       expect(clock.countTimers()).to.equal(0);
     });
 
+    it('withDeadline also limits work that belongs to a container, which waitingFor does not list', async () => {
+      const [registry] = built();
+      expect(await withDeadline(registry, Promise.resolve(42), { timeout: 100 })).to.equal(42);
+      const waiting = withDeadline(registry, gate(), { timeout: 100 });
+      expect(waitingFor(registry)).to.eql([]);
+      expect(await failureAfter(100, waiting)).to.deep.include({ code: 'TIMEOUT', path: ['registry'] });
+      expect(clock.countTimers()).to.equal(0);
+    });
+
     it('waitingFor tells what holds a start up, in that container alone', async () => {
       const connected = gate();
       const registry = stuckBroker(connected);

@@ -78,7 +78,9 @@ describe('health', () => {
       .use(lifecycles())
       .register('shard', (c, point, name) => ({ name }), { model: 'multiton', healthCheck });
     for (const name of 'abc') registry.shard(name);
-    expect(withoutTimes(await health(registry)).services).to.eql({ shard: { ok: false, error: 'b is down' } });
+    expect(withoutTimes(await health(registry)).services).to.eql({
+      shard: { ok: false, error: 'shard("b"): b is down' },
+    });
   });
 
   it('covers the ancestors of a scope or child', async () => {

@@ -3,19 +3,25 @@ import { checkTimeout, waitFor } from '../disposal/deadline.js';
 import { stuckPath } from '../graph/waits.js';
 import { namesOf } from '../model/errors.js';
 import { operate } from '../model/events.js';
-import { instanceOf } from '../model/instance.js';
+import { type Instance, instanceOf, readyInstance } from '../model/instance.js';
+import type { Point } from '../model/point.js';
 import { isWithin, lineage } from '../model/state.js';
-import { linkOf } from '../model/view.js';
+import { LINK, linkOf } from '../model/view.js';
 import { runHealthCheck } from '../transaction/health.js';
 import type { Container } from '../types/container.js';
 import type { Limits, Operation, ServiceInstance } from '../types/kit.js';
 import { hooksOf } from './service-hooks.js';
 
+/** Stands for work that belongs to a container and to none of its services. Its point has no `kind`. */
+const standInFor = (container: Container): Instance =>
+  readyInstance({ owner: linkOf(container).state, fullName: container.fullName || 'registry' } as Point);
+
 /**
- * Waits for a build, check or disposer of `instance`. At the timeout it rejects with a `TIMEOUT` error that names the
- * innermost service that is stuck, and when the signal fires, with its reason. The work itself goes on.
+ * Waits for a build, check or disposer of an instance, or for other work in a container, such as its requests. At the
+ * timeout it rejects with a `TIMEOUT` error that names the innermost service that is stuck, and when the signal fires,
+ * with its reason. The work itself goes on.
  */
-export function withDeadline<T>(instance: ServiceInstance, work: T, limits: Limits = {}): Promise<Awaited<T>> {
+export function withDeadline<T>(owner: ServiceInstance | Container, work: T, limits: Limits = {}): Promise<Awaited<T>> {
   const { timeout, signal } = limits;
   checkTimeout(timeout);
   let abort!: () => void;
@@ -24,7 +30,8 @@ export function withDeadline<T>(instance: ServiceInstance, work: T, limits: Limi
     signal?.throwIfAborted();
   });
   signal?.addEventListener('abort', abort);
-  const wait = waitFor(instanceOf(instance), Promise.race([aborted, work]), timeout);
+  const instance = LINK in owner ? standInFor(owner as Container) : instanceOf(owner as ServiceInstance);
+  const wait = waitFor(instance, Promise.race([aborted, work]), timeout);
   return wait.finally(() => signal?.removeEventListener('abort', abort));
 }
 
@@ -42,7 +49,7 @@ export const isClosing = (container: Container): boolean =>
 export function waitingFor(container: Container): string[][] {
   const { state } = linkOf(container);
   return [...(state.tree.waits ?? [])]
-    .filter(({ instance }) => isWithin(instance.state, state))
+    .filter(({ instance }) => instance.point.kind && isWithin(instance.state, state))
     .map(({ instance }) => namesOf(stuckPath(instance)));
 }
 

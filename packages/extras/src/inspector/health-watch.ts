@@ -1,4 +1,5 @@
-import type { Container } from '@needle/core';
+import type { Container, NeedleError } from '@needle/core';
+import { withDeadline } from '@needle/core/plugin';
 import { health } from '../health/health.js';
 import type { Health } from '../page/snapshot.js';
 import { now } from './clock.js';
@@ -27,10 +28,9 @@ export function watchHealth(registry: Container): () => Promise<Health | undefin
     round ??= check(registry)
       .then((result) => (latest = result))
       .finally(() => (round = undefined));
-    let timer: ReturnType<typeof setTimeout> | undefined;
-    await Promise.race([round, new Promise((resolve) => (timer = setTimeout(resolve, PATIENCE)))]).finally(() =>
-      clearTimeout(timer),
-    );
+    await withDeadline(registry, round, { timeout: PATIENCE }).catch((error: NeedleError) => {
+      if (error.code !== 'TIMEOUT') throw error;
+    });
     return latest;
   };
 }

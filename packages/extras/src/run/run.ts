@@ -2,7 +2,7 @@ import type { Container } from '@needle/core';
 import { isClosing, on } from '@needle/core/plugin';
 import { LONGEST_DELAY, MILLISECONDS, refuse, RETRY, sleep } from '@needle/internal';
 import { checkCall } from '../check-call.js';
-import { notReady } from '../health/readiness.js';
+import { stoppingRegistries } from '../health/readiness.js';
 import { Connections } from './connections.js';
 import type { RunOptions } from './options.js';
 import { Reporter } from './reporter.js';
@@ -22,7 +22,6 @@ async function serve(registry: Container, options: RunOptions, stop: AbortSignal
   reporter.rest();
   if (!hasStarted || stop.aborted) return;
 
-  notReady.delete(registry);
   // Listening for a signal does not keep a process alive.
   const keepAlive = setInterval(() => {}, LONGEST_DELAY);
   await new Promise<void>((resolve) => {
@@ -65,7 +64,7 @@ export async function run(registry: Container, options: RunOptions = {}): Promis
   const stopping = new AbortController();
   function stop(): void {
     if (stopping.signal.aborted) return;
-    notReady.add(registry);
+    stoppingRegistries.add(registry);
     connections.letGo();
     stopping.abort(new Error('The program was told to stop.'));
   }
@@ -78,7 +77,6 @@ export async function run(registry: Container, options: RunOptions = {}): Promis
     reporter.say(`stopping on ${cause}`);
   }
 
-  notReady.add(registry);
   connections.watch();
   const releases = [
     onStopSignals(stopOn, reporter),
@@ -97,7 +95,7 @@ export async function run(registry: Container, options: RunOptions = {}): Promis
   signal?.removeEventListener('abort', stop);
   for (const release of releases) release();
   connections.unwatch();
-  notReady.delete(registry);
+  stoppingRegistries.delete(registry);
   if (reporter.hasFailed) {
     process.exitCode ||= 1;
     // What was left behind may hold the process open for ever.

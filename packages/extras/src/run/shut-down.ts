@@ -1,11 +1,10 @@
 import type { Container } from '@needle/core';
-import { delayDisposal, on, whenOpenScopesEnd } from '@needle/core/plugin';
-import { sleep } from '@needle/internal';
+import { delayDisposal, on, stopServices, whenOpenScopesEnd, withDeadline } from '@needle/core/plugin';
 import type { Connections } from './connections.js';
 import type { Reporter } from './reporter.js';
 import { putServersFirst } from './servers-first.js';
 
-/** Waits for the running requests to end, and disposes the registry. */
+/** Runs the stop hooks, waits for the running requests to end, and disposes the registry. */
 export async function shutDown(
   registry: Container,
   connections: Connections,
@@ -18,13 +17,10 @@ export async function shutDown(
   async function waitOrGiveUp(work: Promise<unknown>, complaint: string): Promise<void> {
     waiting++;
     reporter.awaited = 'the running requests';
-    const ended = new AbortController();
-    void work.then(() => ended.abort());
-    await sleep(timeout, ended.signal);
-    if (!ended.signal.aborted && !hasGivenUp) {
+    await withDeadline(registry, work, { timeout }).catch(() => {
+      if (!hasGivenUp) reporter.fail(complaint);
       hasGivenUp = true;
-      reporter.fail(complaint);
-    }
+    });
     if (--waiting === 0) reporter.awaited = undefined;
   }
 
@@ -40,6 +36,7 @@ export async function shutDown(
     return (open ?? sent) && Promise.all(waits.filter((each) => each !== undefined));
   }
 
+  await stopServices(registry, { timeout }).catch((error: unknown) => reporter.fail('stopping failed:', error));
   await whenRequestsEnd();
 
   // A server takes requests until its own disposer has run, and their threads may outlast their connections. Any
