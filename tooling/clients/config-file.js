@@ -14,5 +14,5 @@ export function createConfigFile(first) {
   }
 
   write(first);
-  return { source: fileSource(path), write, remove: () => rmSync(folder, { recursive: true }) };
+  return { path, source: fileSource(path), write, remove: () => rmSync(folder, { recursive: true }) };
 }
