@@ -73,22 +73,63 @@ function addCleanUp(instance: Instance, cleanUp: () => unknown): void {
 }
 
 /**
- * Has `cleanUp` close what a factory has opened so far. It runs once, last first: after the instance's own disposer,
- * or when the factory fails or is given up.
+ * Adds a clean-up for something that a factory has opened. It runs once: when the build fails or times out, or else after
+ * the instance's own disposer. The last one added runs first.
+ *
+ * @param container - The `c` that the factory was given.
+ * @param cleanUp - It may be async.
+ * @throws `INVALID_CONFIGURATION` if `container` is not a factory's `c`, or `cleanUp` is not a function.
+ * @example
+ * ```ts
+ * createRegistry().register('cache', (c) => {
+ *   const cache = new Map<string, string>();
+ *   const timer = setInterval(() => cache.clear(), 60_000);
+ *   onDispose(c, () => clearInterval(timer));
+ *   return cache;
+ * });
+ * ```
  */
 export function onDispose(container: Container, cleanUp: () => unknown): void {
   if (typeof cleanUp !== 'function') refuse('onDispose() takes a container and a function.');
   addCleanUp(nodeOf(container, 'onDispose'), cleanUp);
 }
 
-/** The signal of the instance whose factory was given `container`. It fires when the build fails or is given up, or when disposal begins. */
+/**
+ * Returns the `AbortSignal` of the instance that a factory is building. It fires when the build fails or times out, or else
+ * just before the instance's disposer.
+ *
+ * @param container - The `c` that the factory was given.
+ * @throws `INVALID_CONFIGURATION` if `container` is not a factory's `c`.
+ * @example
+ * ```ts
+ * createRegistry().registerAsync('rates', async (c) => {
+ *   const response = await fetch('https://example.com/rates', { signal: signalOf(c) });
+ *   return response.text();
+ * });
+ * ```
+ */
 export function signalOf(container: Container): PlatformSignal {
   const instance = nodeOf(container, 'signalOf');
   if (isOver(instance) || instance.disposal) return instance.attachment?.controller?.signal ?? AbortSignal.abort();
   return (attach(instance).controller ??= new AbortController()).signal;
 }
 
-/** For an element that is about to throw: has `value`, which the factory made and nobody will get, disposed. */
+/**
+ * Disposes `value`, which the factory returned and nobody will receive. Call it in an element that is about to throw.
+ *
+ * @throws `INVALID_CONFIGURATION` if no build is running for `container`.
+ * @example
+ * ```ts
+ * class Validating extends PipelineElement {
+ *   override call(container: Container, point: ServicePoint, ...args: unknown[]) {
+ *     const value = this.next(container, point, ...args);
+ *     if (value instanceof Map) return value;
+ *     discard(container, point, value);
+ *     throw new Error('The service is not a Map.');
+ *   }
+ * }
+ * ```
+ */
 export function discard(container: Container, point: ServicePoint, value: unknown): void {
   const instance = nodeOf(container, 'discard');
   const used = instance.slot ? instance : (instance.holder ?? instance);

@@ -8,8 +8,17 @@ import type { Container } from '../types/container.js';
 import type { ServicePoint } from '../types/point.js';
 
 /**
- * Puts off the rest of a build. Call it in an element's `call`; the function that it returns runs `work` later, as part
- * of the same build: with its edges, its error paths, and its checks for cycles and captive dependencies.
+ * Postpones the rest of a build. Call it in an element's `call`. The function that it returns runs `work` as part of the
+ * same build: with its edges, its error paths, and its checks for cycles and captive dependencies.
+ *
+ * @example
+ * ```ts
+ * class OnDemand extends PipelineElement {
+ *   override call(container: Container, point: ServicePoint, ...args: unknown[]) {
+ *     return { build: deferBuild(container, point, () => this.next(container, point, ...args)) };
+ *   }
+ * }
+ * ```
  */
 export function deferBuild<T>(container: Container, servicePoint: ServicePoint, work: () => T): () => T {
   const point = pointOf(servicePoint);

@@ -19,7 +19,15 @@ function stateToExtend(container: Container): State {
   return state;
 }
 
-/** Adds methods to a container, its descendants and its builders. Each gets the container that it was called on. */
+/**
+ * Adds methods to a container, its descendants and its builders. Each method receives the container that it was called on.
+ *
+ * @throws `INVALID_CONFIGURATION` if a member or a service already has one of the names.
+ * @example
+ * ```ts
+ * addMethods(createRegistry(), { countServices: (container) => container.keys().length });
+ * ```
+ */
 export function addMethods(
   container: Container,
   methods: Record<string, (container: Container, ...args: never[]) => unknown>,
@@ -32,12 +40,27 @@ export function addMethods(
   for (const name of names) (state.definitions.methods ??= new Map()).set(name, methods[name]!);
 }
 
-/** Allows more options in every registration. */
+/**
+ * Lets the registrations of a container and its descendants have these options, which would otherwise be refused as unknown.
+ *
+ * @example
+ * ```ts
+ * addOptions(createRegistry(), ['owner']);
+ * ```
+ */
 export function addOptions(container: Container, names: readonly string[]): void {
   for (const name of names) additionsOf(stateToExtend(container)).set(`option ${name}`, true);
 }
 
-/** Listens to a container and all below it. Returns a function that ends the listening. */
+/**
+ * Listens to an event of a container and its descendants. Returns a function that removes the listener.
+ *
+ * @example
+ * ```ts
+ * const stop = on(createRegistry(), 'built', (point) => console.log('Built', point.fullName));
+ * stop();
+ * ```
+ */
 export function on<E extends keyof NeedleEvents>(
   container: Container,
   event: E,
@@ -54,13 +77,29 @@ export function on<E extends keyof NeedleEvents>(
     );
 }
 
-/** Answers one of core's questions for a container and all below it. The nearest answer counts. */
+/**
+ * Answers one of core's questions for a container and its descendants. The nearest container's hook is used.
+ *
+ * @example
+ * ```ts
+ * setHook(createRegistry(), 'backgroundError', (error) => console.error('In the background:', error));
+ * ```
+ */
 export function setHook<H extends keyof NeedleHooks>(container: Container, name: H, hook: NeedleHooks[H]): void {
   stateOf(container).tree.hasListeners[name] = true;
   additionsOf(stateToExtend(container)).set(name, hook);
 }
 
-/** The points of a container and its namespaces, built-in ones included. `fill` fills the namespaces that are not yet. */
+/**
+ * Returns the registrations of a container and its namespaces, including the built-in ones. A namespace whose block has
+ * not run yet is left out, unless `fill` is true.
+ *
+ * @example
+ * ```ts
+ * const registry = createRegistry().registerValue('port', 8080);
+ * const names = pointsOf(registry, { fill: true }).map(({ fullName }) => fullName);
+ * ```
+ */
 export function pointsOf(container: Container, { fill = false } = {}): ServicePoint[] {
   return (fill ? pointsBelow : filledPoints)(stateOf(container));
 }

@@ -5,7 +5,19 @@ import type { Container } from '../types/container.js';
 import type { Graph, GraphEdge, GraphNode } from '../types/graph.js';
 import { buildTimeOf } from './time-builds.js';
 
-/** Who has looked up whom so far, as plain data. It builds nothing. */
+/**
+ * Returns the services of a container and the lookups that their factories have made so far, as plain data. It builds
+ * nothing, so a service that was never built has no edges.
+ *
+ * @example
+ * ```ts
+ * const registry = createRegistry()
+ *   .registerValue('url', 'https://example.com')
+ *   .register('endpoint', (c) => new URL(c.url));
+ * registry.endpoint;
+ * const { nodes, edges } = graphOf(registry);
+ * ```
+ */
 export function graphOf(container: Container): Graph {
   const own = filledPoints(linkOf(container).state.own);
   const nodes = new Map<string, GraphNode>();

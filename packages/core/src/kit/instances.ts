@@ -12,29 +12,71 @@ import type { Container } from '../types/container.js';
 import type { InstanceSlot, Overlay, ServiceInstance } from '../types/kit.js';
 import type { DisposeOptions } from '../types/options.js';
 
-/** The cached instance that a lookup through `container` would count for right now. */
+/**
+ * Returns the cached instance that would gain a dependency from a lookup through `container` right now, if there is one.
+ *
+ * @example
+ * ```ts
+ * createRegistry().register('prefix', (c) => `[${currentInstance(c)?.point.fullName ?? 'app'}]`, { model: 'prototype' });
+ * ```
+ */
 export function currentInstance(container?: Container): ServiceInstance | undefined {
   return ((container && linkOf(container).node) ?? runtime.running)?.holder;
 }
 
-/** The instances that a container and its namespaces hold. */
+/**
+ * Returns the cached instances of a container and its namespaces.
+ *
+ * @example
+ * ```ts
+ * const registry = await createRegistry().registerAsync('pool', async () => new Map()).start();
+ * for (const { point, status } of instancesOf(registry)) console.log(point.fullName, status);
+ * ```
+ */
 export function instancesOf(container: Container): ServiceInstance[] {
   const state = linkOf(container).state.own;
   const cached = listedIn(state).filter((instance) => instance.slot);
   return [...new Set([...cached, ...filledPoints(state).flatMap((point) => point.cached ?? [])])];
 }
 
-/** Runs `work` so that its lookups count for nobody. With an overlay, they see what is being built aside. */
+/**
+ * Runs `work` without recording its lookups as dependencies. With an overlay, those lookups see the staged instances.
+ *
+ * @example
+ * ```ts
+ * createRegistry()
+ *   .registerValue('verbose', true)
+ *   .register('cache', (_c, { container }) => {
+ *     if (unrecorded(() => container.get('verbose' as string))) console.log('Building the cache');
+ *     return new Map();
+ *   });
+ * ```
+ */
 export const unrecorded = <T>(work: () => T, overlay?: Overlay): T =>
   within(overlay && ({ overlay } as Instance), [undefined], work);
 
-/** Orders instances so that each comes after those that it uses. Bears cycles. */
+/**
+ * Returns the instances so that each comes after those that it depends on. A cycle among them is not an error.
+ *
+ * @example
+ * ```ts
+ * const registry = await createRegistry().registerAsync('pool', async () => new Map()).start();
+ * const names = inBuildOrder(instancesOf(registry)).map(({ point }) => point.fullName);
+ * ```
+ */
 export const inBuildOrder = (instances: Iterable<ServiceInstance>): ServiceInstance[] =>
   dependenciesFirst(Array.from(instances, instanceOf));
 
 /**
- * Disposes instances as their container would: dependents first, once each, all failures in one `AggregateError`. A
- * build that is under way is given up: its signal fires, and what it yields later is disposed.
+ * Disposes instances as their container would: dependents first, and each once. If one is still being built, its signal
+ * fires, and what its factory returns later is disposed.
+ *
+ * @throws An `AggregateError` of what the disposers threw, as a rejection.
+ * @example
+ * ```ts
+ * const registry = await createRegistry().registerAsync('pool', async () => new Map()).start();
+ * await disposeInstances(instancesOf(registry).filter(({ point }) => point.name === 'pool'));
+ * ```
  */
 export function disposeInstances(instances: Iterable<ServiceInstance>): Promise<void>;
 /** Like the form without options. `timeout` limits each disposer. */
@@ -44,14 +86,43 @@ export function disposeInstances(instances: Iterable<ServiceInstance>, options?:
   return disposeAll(Array.from(instances, instanceOf), options?.timeout);
 }
 
-/** Whether disposing an instance would run a disposer or a clean-up, or fire a signal. */
+/**
+ * Returns whether disposing an instance would run a disposer or a clean-up, or fire a signal.
+ *
+ * @example
+ * ```ts
+ * const registry = await createRegistry().registerAsync('pool', async () => new Map()).start();
+ * const open = instancesOf(registry).filter(needsDisposal);
+ * ```
+ */
 export const needsDisposal = (instance: ServiceInstance): boolean =>
   !!(instanceOf(instance).attachment ?? disposerOf(instanceOf(instance)));
 
-/** Makes its container forget an instance without disposing it. */
+/**
+ * Takes an instance off its container's list, so that the container will not dispose it.
+ *
+ * @example
+ * ```ts
+ * const registry = await createRegistry().registerAsync('pool', async () => new Map()).start();
+ * instancesOf(registry).forEach(releaseInstance);
+ * await registry.dispose(); // The pool stays open.
+ * ```
+ */
 export const releaseInstance = (instance: ServiceInstance): void => unlist(instanceOf(instance));
 
-/** Builds another instance like `model` into `slot`. Its lookups, and those of the builds that they start, pass `overlay`. */
+/**
+ * Builds another instance of the same service, with the same arguments, into `slot`. The program keeps seeing `model`.
+ * `overlay` chooses the slot for each lookup of this build, and of the builds that it starts.
+ *
+ * @throws The error of a synchronous factory. An async one rejects the instance's `promise`.
+ * @example
+ * ```ts
+ * const registry = await createRegistry().registerAsync('pool', async () => new Map()).start();
+ * for (const current of instancesOf(registry).filter(({ point }) => point.name === 'pool')) {
+ *   await buildAside(current, { instance: undefined }, (slot) => slot).promise;
+ * }
+ * ```
+ */
 export function buildAside(model: ServiceInstance, slot: InstanceSlot, overlay: Overlay): ServiceInstance {
   const { point, state, args = [] } = instanceOf(model);
   const instance = new Instance(point, state, slot as Slot, args);

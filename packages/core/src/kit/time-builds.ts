@@ -28,7 +28,16 @@ function time(point: ServicePoint): void {
   if (point.kind === 'factory') point.pipeline.add(Timing, { name: TIMING, priority: -Infinity });
 }
 
-/** A plugin that times each factory, for `graphOf` to report. */
+/**
+ * Returns a plugin that times each factory. `graphOf` then reports the milliseconds of each service that was built.
+ *
+ * @example
+ * ```ts
+ * const registry = createRegistry().use(timeBuilds()).register('cache', () => new Map());
+ * registry.cache;
+ * console.table(graphOf(registry).nodes);
+ * ```
+ */
 export function timeBuilds(): Plugin {
   return {
     pluginName: 'timeBuilds',

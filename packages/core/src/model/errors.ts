@@ -13,7 +13,18 @@ export type NeedleErrorCode =
   | 'TIMEOUT'
   | 'INVALID_CONFIGURATION';
 
-/** The error that Needle throws. */
+/**
+ * The error that Needle throws. Test its `code`, since the wording of a message may change.
+ *
+ * @example
+ * ```ts
+ * try {
+ *   createRegistry().get('database' as string);
+ * } catch (error) {
+ *   if (error instanceof NeedleError) console.log(error.code, error.path); // SERVICE_NOT_FOUND [ 'database' ]
+ * }
+ * ```
+ */
 export class NeedleError extends Error {
   override readonly name = 'NeedleError';
   /** What went wrong. */

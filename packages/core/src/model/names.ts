@@ -7,7 +7,15 @@ export const isClass = (key: unknown): key is Exclude<ServiceKey, ServiceName> =
 
 export const isKey = (key: unknown): boolean => typeof key === 'string' || typeof key === 'symbol' || isClass(key);
 
-/** The name that a key stands for: a string or a symbol is its own, and each class has a symbol. */
+/**
+ * Returns the name that a key stands for. A string or a symbol is its own name, and each class has a symbol.
+ *
+ * @example
+ * ```ts
+ * class Mailer {}
+ * nameOf(Mailer); // Symbol(class Mailer)
+ * ```
+ */
 export function nameOf(key: ServiceKey): ServiceName {
   if (!isClass(key)) return key;
   const { classNames } = runtime;

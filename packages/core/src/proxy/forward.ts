@@ -215,7 +215,16 @@ function arrayProtocol(shadow: object, key: Key, real: object): unknown {
   return key === 'toJSON' ? () => reachThrough(real) : true;
 }
 
-/** Creates a proxy that behaves as its target does. Methods and accessors run on the target, so `#private` works. */
+/**
+ * Creates a proxy that behaves as its target does. Methods and accessors run on the target, so `#private` works.
+ *
+ * @example
+ * ```ts
+ * const registry = createRegistry().register('cache', () => new Map());
+ * let cache: object | undefined;
+ * const proxy = forward({ point: registry.point('cache'), target: () => (cache ??= registry.cache), peek: () => cache });
+ * ```
+ */
 export function forward<T extends object = object>(forwarding: Forwarding): T {
   const { proxy } = new Forwarder(forwarding);
   runtime.proxies.set(proxy, forwarding);

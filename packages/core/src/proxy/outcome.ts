@@ -21,10 +21,22 @@ const SUBSCRIPTIONS = { then: [false, true], catch: [true], finally: [] };
 const dormant = /* @__PURE__ */ new WeakMap<object, Watcher[]>();
 
 /**
- * Reports the outcome of a call once, and gives what its caller should get in place of `result`. A plain value is
- * reported at once, and a promise when it settles. A lazy thenable, such as a query builder, is never run: it is
- * reported only if its caller awaits it. `onWait` is called when the wait for a promise or thenable begins.
- * `around` encloses the call of `then`, `catch` or `finally` that starts a lazy thenable, and must give its result.
+ * Reports once how a call ended. Return its result to the caller in place of `result`.
+ *
+ * A plain value is reported at once, and a promise when it settles. A lazy thenable, such as a query builder, is not run:
+ * it is reported only if the caller awaits it.
+ *
+ * @param result - What the call returned.
+ * @param report - Receives the error or the value.
+ * @param onWait - Called when the wait for a promise or thenable begins.
+ * @param around - Wraps the call of `then`, `catch` or `finally` that starts a lazy thenable, and must return its result.
+ * @example
+ * ```ts
+ * function timed<T>(call: () => T): T {
+ *   const began = Date.now();
+ *   return onOutcome(call(), (_error, _value, hasFailed) => console.log({ hasFailed, ms: Date.now() - began }));
+ * }
+ * ```
  */
 export function onOutcome<T>(
   result: T,

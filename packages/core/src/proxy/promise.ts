@@ -25,8 +25,14 @@ export function isLocalPromise(value: unknown): boolean {
 }
 
 /**
- * Whether a value is a promise: of this realm or another, of a subclass, or a native one where a library has replaced
- * the global class. It asks only prototypes, so it runs no getter and builds no deferred service.
+ * Returns whether a value is a promise: of this realm or another, of a subclass, or a native one where a library has
+ * replaced the global class. It looks only at prototypes, so it runs no getter and builds no deferred service.
+ *
+ * @example
+ * ```ts
+ * isPromise(Promise.resolve()); // true
+ * isPromise({ then() {} }); // false
+ * ```
  */
 export function isPromise(value: unknown): value is Promise<unknown> {
   if (typeof value !== 'object') return false;
