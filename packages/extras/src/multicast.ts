@@ -17,7 +17,7 @@ type Call<Functions extends readonly unknown[]> = (
 
 type Member<Values extends readonly unknown[]> = Values[number] extends AnyFunction ? Call<Values> : Values;
 
-/** The members that all of `Targets` have. Each gives an array, with one result per target. */
+/** The members that all of `Targets` have. Each returns an array, with one result per target. */
 export type Multicast<Targets extends readonly (object | string)[]> = {
   readonly [K in Exclude<keyof Targets[number], symbol | 'then'>]: Member<{
     -readonly [I in keyof Targets]: Targets[I][K & keyof Targets[I]];

@@ -24,15 +24,15 @@ export type { Invoker };
 export interface Forwarding {
   /** The service that the proxy stands for. */
   point: Pick<ServicePoint, 'fullName' | 'options' | 'container'> & Partial<Pick<ServicePoint, 'name'>>;
-  /** Gives the object, and builds it if need be. Asked at every use. */
+  /** Returns the object, and builds it if necessary. Called at every use. */
   target(): unknown;
-  /** Gives the object if it exists, and builds nothing. */
+  /** Returns the object if it exists, and builds nothing. */
   peek(): unknown;
   /** The object may change from one use to the next. Such a proxy owns nothing, and cannot be frozen. */
   moving?: boolean;
   /** The instance that the proxy was made for, if it serves only one. */
   holder?: ServiceInstance | undefined;
-  /** Gives the scope that the proxy was made in, if any. */
+  /** Returns the scope that the proxy was made in, if any. */
   scope?(): Container | undefined;
   /**
    * Asked once per method, for what should run its calls in place of `plain`. The key is `undefined` when the service

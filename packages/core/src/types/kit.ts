@@ -18,7 +18,7 @@ export interface ServiceInstance {
   slot: InstanceSlot | undefined;
   /** What it looked up, also through prototypes. Assign a new array to change it. */
   dependencies: readonly ServiceInstance[];
-  /** Set while it belongs to a set of services that is being built aside. */
+  /** Set while it is staged: built for a change that has not been committed. */
   overlay: Overlay | undefined;
 }
 
@@ -29,14 +29,14 @@ export interface InstanceSlot {
   hold?(): () => void;
 }
 
-/** Chooses the slot that a build running aside uses in place of `slot`. `owner` is what it would be built against. */
+/** Chooses the slot that a staged build uses in place of `slot`. `owner` is what it would be built against. */
 export type Overlay = (slot: InstanceSlot, point: ServicePoint, owner: Container) => InstanceSlot;
 
 /** A start, refresh or disposal that is about to run. */
 export interface Operation {
   readonly kind: 'start' | 'refresh' | 'dispose';
   readonly container: Container;
-  /** Does the work. A listener may replace it with a function that calls it at once, and gives its outcome. */
+  /** Does the work. A listener may replace it with a function that calls it at once, and returns its outcome. */
   run: () => Promise<unknown>;
 }
 
@@ -142,7 +142,7 @@ export interface WatchedProxy {
   readonly point: Pick<ServicePoint, 'container'> & Partial<Pick<ServicePoint, 'name'>>;
   /** The instance that it was made for, if it serves only one. */
   readonly holder: ServiceInstance | undefined;
-  /** Gives the scope or thread that it is being used in, as far as that is known. */
+  /** Returns the scope or thread that it is being used in, as far as that is known. */
   scope(): Container | undefined;
 }
 

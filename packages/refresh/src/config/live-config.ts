@@ -21,15 +21,27 @@ type KeyedConfig<K> = {
   registerServices(container: Container): TypedContainer<KeyEntry<K, unknown>, RefreshMethods>;
 };
 
-/** A plugin that registers live, tracked configuration under a token or a class, whose type the schema must give. */
+/**
+ * Returns a plugin that registers tracked configuration under a token or a class. The schema's output must have the key's
+ * type. In all else it is like the form with a name.
+ */
 export function liveConfig<K extends Token<object> | Exclude<ServiceKey, ServiceName>>(
   name: K,
   source: ConfigSource,
   options?: { schema?: ConfigSchema<NoInfer<Lookup<Container, K>>> },
 ): KeyedConfig<K>;
 /**
- * A plugin that registers tracked configuration as the service `name`. It is loaded at `start()` and followed until
- * `dispose()`. The schema checks each version and gives the service its type.
+ * Returns a plugin that registers tracked configuration as the service `name`. It is loaded at `start()`. Until
+ * `dispose()`, each change of the source is one refresh, which rebuilds the services that read the changed keys.
+ *
+ * @param options - The `schema` checks each version of the data, and determines the service's type.
+ * @throws `INVALID_CONFIGURATION` for a wrong argument. `start()` rejects if the source cannot be read or the schema
+ * refuses the data. Later failures go to the `onError` of `refresh()`.
+ * @example
+ * ```ts
+ * const registry = await createRegistry().use(liveConfig('config', fileSource('app.yml'))).start();
+ * console.log(registry.config.port);
+ * ```
  */
 export function liveConfig<K extends ServiceName, T extends object = Record<string, unknown>>(
   name: K & { readonly '~token'?: never },

@@ -9,8 +9,15 @@ const released = shared('releasedScopes', () => new WeakSet<Container>());
 export const holdsDrains = (scope: Container | undefined): boolean => !!scope && !released.has(scopeOf(scope)!);
 
 /**
- * Lets old instances close without waiting for this scope, or for the current thread of this registry. It is for a
- * request that stays open for long, such as an event stream, which must from then on reach services through `live`.
+ * Lets old instances close without waiting for this scope, or for the current thread of this registry. Call it in a
+ * request that stays open for long, such as an event stream. From then on, that request must reach singletons through `live`.
+ *
+ * @throws `INVALID_CONFIGURATION` if the argument is not a container.
+ * @example
+ * ```ts
+ * const scope = createRegistry().use(refresh()).createScope();
+ * stopHoldingDrains(scope);
+ * ```
  */
 export function stopHoldingDrains(container: Container): void {
   if (typeof container?.createScope !== 'function') refuse('stopHoldingDrains() takes a registry or a scope.');

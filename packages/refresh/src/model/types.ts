@@ -19,9 +19,12 @@ export interface RefreshOptions {
   onError?: (error: Error) => unknown;
   /** The most milliseconds that an old instance waits for its users before it is disposed. By default 30,000. */
   drainTimeout?: number;
-  /** How many milliseconds an old instance stays open if it handed out work that cannot be followed. By default 5,000. */
+  /**
+   * How many milliseconds an old instance stays open if anything but plain data has come out of its proxy outside a scope
+   * or thread. By default 5,000.
+   */
   drainGrace?: number;
-  /** How often a refused background refresh is tried in all, and the milliseconds before the second try, which double. */
+  /** Tries a refused background refresh again, for `attempts` in all. The `delay` in milliseconds doubles each time. */
   retry?: { attempts: number; delay: number };
   /** The most milliseconds for each build, health check and disposer of a refresh. By default there is no limit. */
   timeout?: number;
