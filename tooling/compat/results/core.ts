@@ -1,4 +1,5 @@
 import {
+  absent,
   Container,
   createRegistry,
   decorate,
@@ -8,6 +9,8 @@ import {
   mount,
   NeedleError,
   onDispose,
+  onStart,
+  onStop,
   override,
   PipelineElement,
   ready,
@@ -73,6 +76,9 @@ export const results = [
   unwrap(chained.mail),
   resolveTagged(chained, Port),
   taggedAnywhere(chained, Port),
+  absent(),
+  onStart(createRegistry(), () => {}),
+  onStop(createRegistry(), () => {}),
 ] as const;
 
 export const childOf = <P extends Container>(parent: P) => createRegistry({ parent });

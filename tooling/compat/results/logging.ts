@@ -1,5 +1,5 @@
 import { createRegistry } from '@needle/core';
-import { forwardTo, loadLogConfig, LogFactory, logging } from '@needle/logging';
+import { forwardTo, loadLogConfig, LogFactory, logging, withFields } from '@needle/logging';
 
 export const plugin = logging();
 export const registry = createRegistry().use(plugin);
@@ -13,4 +13,5 @@ export const results = [
   forwardTo(console),
   loadLogConfig('log.yml'),
   { ...loadLogConfig('log.yml') },
+  withFields(registry.logFor('a'), { user: 1 }),
 ] as const;

@@ -1,5 +1,16 @@
 import { createRegistry, token, type Token } from '@needle/core';
-import { type ConfigSchema, type ConfigSource, layers, liveConfig, refresh, stopHoldingDrains } from '@needle/refresh';
+import {
+  type ConfigSchema,
+  type ConfigSource,
+  evict,
+  layers,
+  liveConfig,
+  redefine,
+  refresh,
+  stopHoldingDrains,
+  subscribe,
+  unregister,
+} from '@needle/refresh';
 
 declare const source: ConfigSource;
 declare const schema: ConfigSchema<{ port: number }>;
@@ -15,6 +26,10 @@ export const results = [
   registry.replace('config', { port: 1 }),
   layers(source),
   stopHoldingDrains(registry),
+  evict(registry, 'config'),
+  redefine(registry, () => {}),
+  unregister(registry, 'config'),
+  subscribe(registry, 'config', () => {}),
 ] as const;
 
 export const configNamed = <K extends string>(name: K) => liveConfig(name, source);
