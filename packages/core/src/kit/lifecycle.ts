@@ -17,9 +17,15 @@ const standInFor = (container: Container): Instance =>
   readyInstance({ owner: linkOf(container).state, fullName: container.fullName || 'registry' } as Point);
 
 /**
- * Waits for a build, check or disposer of an instance, or for other work in a container, such as its requests. At the
- * timeout it rejects with a `TIMEOUT` error that names the innermost service that is stuck, and when the signal fires,
- * with its reason. The work itself goes on.
+ * Waits within limits for a build, check or disposer of an instance, or for other work in a container, such as its
+ * requests. The work itself is not interrupted.
+ *
+ * @throws `TIMEOUT`, naming the innermost service that is stuck, or the reason of the signal. Both are rejections.
+ * @example
+ * ```ts
+ * const registry = await createRegistry().registerAsync('pool', async () => new Map()).start();
+ * for (const instance of instancesOf(registry)) await withDeadline(instance, checkHealth(instance), { timeout: 1000 });
+ * ```
  */
 export function withDeadline<T>(owner: ServiceInstance | Container, work: T, limits: Limits = {}): Promise<Awaited<T>> {
   const { timeout, signal } = limits;
@@ -35,17 +41,44 @@ export function withDeadline<T>(owner: ServiceInstance | Container, work: T, lim
   return wait.finally(() => signal?.removeEventListener('abort', abort));
 }
 
-/** Runs the `healthCheck` of an instance, or rejects if its start hook has failed. Returns nothing if there is no check to run. */
+/**
+ * Runs the `healthCheck` of an instance. Returns `undefined` if there is no check to run.
+ *
+ * @throws `BUILD_FAILED`, as a rejection, if the check fails or the instance's start hook has failed.
+ * @example
+ * ```ts
+ * const registry = await createRegistry().registerAsync('pool', async () => new Map()).start();
+ * for (const instance of instancesOf(registry)) await checkHealth(instance);
+ * ```
+ */
 export function checkHealth(instance: ServiceInstance): Promise<void> | undefined {
   const failure = hooksOf(instanceOf(instance))?.failure;
   return failure ? Promise.reject(failure.error) : runHealthCheck(instanceOf(instance));
 }
 
-/** Whether `dispose()` has been called on a container or one above it. */
+/**
+ * Returns whether `dispose()` has been called on a container or on one of its ancestors.
+ *
+ * @example
+ * ```ts
+ * const registry = createRegistry();
+ * await registry.dispose();
+ * isClosing(registry); // true
+ * ```
+ */
 export const isClosing = (container: Container): boolean =>
   lineage(linkOf(container).state).some((state) => state.own.life.ended);
 
-/** What starts, refreshes and disposals in and below a container are waiting for: each a path down to the innermost service. */
+/**
+ * Returns what the starts, refreshes and disposals of a container and its descendants are waiting for. Each item is a path
+ * of full names that ends with the innermost service.
+ *
+ * @example
+ * ```ts
+ * const registry = createRegistry();
+ * process.on('SIGUSR2', () => console.log(waitingFor(registry).map((path) => path.join(' -> '))));
+ * ```
+ */
 export function waitingFor(container: Container): string[][] {
   const { state } = linkOf(container);
   return [...(state.tree.waits ?? [])]
@@ -53,10 +86,27 @@ export function waitingFor(container: Container): string[][] {
     .map(({ instance }) => namesOf(stuckPath(instance)));
 }
 
-/** Runs `run` inside whatever the listeners of the event `operation` put around it. */
+/**
+ * Emits the event `operation`, and calls `run` inside what its listeners wrap around it, such as a tracing span.
+ *
+ * @example
+ * ```ts
+ * const registry = createRegistry();
+ * await runOperation(registry, 'refresh', async () => console.log('Rebuilding'));
+ * ```
+ */
 export const runOperation = <T>(container: Container, kind: Operation['kind'], run: () => Promise<T>): Promise<T> =>
   operate(linkOf(container).state.own, kind, run);
 
-/** Has the disposal of a container, and of those above it, wait for `work` before its next disposer. */
+/**
+ * Makes the disposal of a container, and of its ancestors, wait for `work` before running the next disposer.
+ *
+ * @example
+ * ```ts
+ * const registry = createRegistry();
+ * delayDisposal(registry, fetch('https://example.com/goodbye').catch(console.error));
+ * await registry.dispose();
+ * ```
+ */
 export const delayDisposal = (container: Container, work: Promise<unknown>): void =>
   void holdUp(linkOf(container).state, work);
