@@ -1,9 +1,18 @@
-import { filledPoints, modelOf } from '../model/point.js';
-import { findPoint, fullNameOf } from '../model/state.js';
+import { filledPoints, modelOf, type Point } from '../model/point.js';
+import { findPoint, fullNameOf, type State } from '../model/state.js';
 import { linkOf } from '../model/view.js';
 import type { Container } from '../types/container.js';
 import type { Graph, GraphEdge, GraphNode } from '../types/graph.js';
 import { buildTimeOf } from './time-builds.js';
+
+/** Returns a test of whether a service's name is still registered. Its readers remember it after `unregister`. */
+function registrationTest(): (point: Point) => boolean {
+  const names = new Map<State, Set<string>>();
+  return ({ owner: { own }, fullName }) => {
+    if (!names.has(own)) names.set(own, new Set(filledPoints(own).map((each) => each.fullName)));
+    return names.get(own)!.has(fullName);
+  };
+}
 
 /**
  * Returns the services of a container and the lookups that their factories have made so far, as plain data. It builds
@@ -22,6 +31,7 @@ export function graphOf(container: Container): Graph {
   const own = filledPoints(linkOf(container).state.own);
   const nodes = new Map<string, GraphNode>();
   const edges = new Map<string, GraphEdge>();
+  const isRegistered = registrationTest();
   // Services of ancestors, and built-in ones, join the set as they turn out to be used.
   const points = new Set(own.filter((point) => point.kind !== 'namespace' && !point.settings.builtIn));
   for (const point of points) {
@@ -42,7 +52,7 @@ export function graphOf(container: Container): Graph {
       [point.uses, false],
     ] as const) {
       for (const target of targets ?? []) {
-        if (target.kind === 'namespace') continue;
+        if (target.kind === 'namespace' || !isRegistered(target)) continue;
         points.add(target);
         if (target === point || target.fullName !== from)
           edges.set(JSON.stringify([from, target.fullName]), { from, to: target.fullName, live });
