@@ -54,6 +54,16 @@ describe('the option context', () => {
     expect(lines).to.eql(['before', 'after [user="ada"]']);
   });
 
+  it('reads a scope value that the thread lacks as undefined, and keeps the other fields', async () => {
+    const onError = sinon.fake();
+    const context = (scope) => ({ user: scope.user, job: scope.job, retries: scope.optional('retries') });
+    const { registry, log, lines } = withRequests({ context, onError });
+    registry.register('user', scopeValue()).register('job', scopeValue()).registerValue('retries', 3);
+    await registry.runThread(() => (log.info('one'), log.info('two')), { job: 'digest' });
+    expect(lines).to.eql(['one [job="digest" retries=3]', 'two [job="digest" retries=3]']);
+    sinon.assert.notCalled(onError);
+  });
+
   it('is not called for a line below the level', async () => {
     const context = sinon.fake();
     const { log, request } = withRequests({ context, defaultLevel: 'info' });

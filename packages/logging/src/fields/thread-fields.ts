@@ -8,6 +8,18 @@ import { Failures } from '../output/failures.js';
 /** A line may be written while a service that `context` reads is being built, or after it was disposed. */
 const PASSING = new Set<unknown>(['CIRCULAR_DEPENDENCY', 'NOT_READY', 'DISPOSED']);
 
+const codeOf = (error: unknown): unknown => (error as NeedleError | undefined)?.code;
+
+/** Not every thread has every scope value: a background job has no request. */
+function valueIfSupplied(scope: Container, name: string | symbol): unknown {
+  try {
+    return Reflect.get(scope, name);
+  } catch (error) {
+    if (codeOf(error) !== 'NO_SCOPE') throw error;
+    return undefined;
+  }
+}
+
 interface Thread {
   readonly callContext: () => unknown;
   /** The latest that `context` returned. */
@@ -53,7 +65,7 @@ export class ThreadFields {
         thread.fields = { ...fields };
       }
     } catch (error) {
-      if (!PASSING.has((error as NeedleError | undefined)?.code)) this.#failures.report('call', error);
+      if (!PASSING.has(codeOf(error))) this.#failures.report('call', error);
     } finally {
       ThreadFields.#isReading = false;
     }
@@ -64,7 +76,18 @@ export class ThreadFields {
     const { context } = this;
     // A thread that a module opened must not show that module's private names.
     const view = inScope(container, scope);
-    const thread: Thread = { callContext: () => context(view), fields: undefined, keys: [], values: [] };
+    let isComplete = true;
+    function callContext(): unknown {
+      // The Proxy is slow, so a thread gets it only once it has lacked a value.
+      try {
+        if (isComplete) return context(view);
+      } catch (error) {
+        if (codeOf(error) !== 'NO_SCOPE') throw error;
+        isComplete = false;
+      }
+      return context(new Proxy(view, { get: valueIfSupplied }));
+    }
+    const thread: Thread = { callContext, fields: undefined, keys: [], values: [] };
     this.#threads.set(scope, thread);
     return thread;
   }
