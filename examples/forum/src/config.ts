@@ -4,10 +4,13 @@ import { type ConfigSource, layers } from '@needle/refresh';
 import { envSource, fileSource } from '@needle/refresh/node';
 import { z } from 'zod';
 
-/** A whole number, or the digits of one, since a variable holds only text. */
-const digits = z.string().regex(/^\d+$/).transform(Number);
-const integer = (min: number, max: number) =>
-  z.preprocess((value) => digits.safeParse(value).data ?? value, z.int().min(min).max(max));
+/** A number, or the digits of one, since a variable holds only text. */
+const digits = z
+  .string()
+  .regex(/^\d+(\.\d+)?$/)
+  .transform(Number);
+const numeric = (number: z.ZodNumber) => z.preprocess((value) => digits.safeParse(value).data ?? value, number);
+const integer = (min: number, max: number) => numeric(z.int().min(min).max(max));
 
 const BAD_URL = 'Expected a URL that begins with postgres://. In a password, write / as %2F, # as %23 and ? as %3F';
 
@@ -15,6 +18,7 @@ const BAD_URL = 'Expected a URL that begins with postgres://. In a password, wri
 export const schema = z.strictObject({
   title: z.string().trim().min(1).max(80),
   port: integer(0, 65_535),
+  digest: z.strictObject({ everySeconds: numeric(z.number().min(0).max(604_800)).default(60) }).prefault({}),
   database: z.strictObject({
     cacheKiB: integer(1, 1_048_576).default(2048),
     url: z.url({ protocol: /^postgres(ql)?$/, error: BAD_URL }).optional(),

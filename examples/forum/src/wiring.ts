@@ -1,13 +1,25 @@
 import type { IncomingMessage } from 'node:http';
-import { type Container, createRegistry, live, scopeValue, signalOf } from '@needle/core';
+import {
+  absent,
+  type Container,
+  createRegistry,
+  live,
+  onDispose,
+  onStart,
+  onStop,
+  scopeValue,
+  signalOf,
+} from '@needle/core';
 import { interceptors } from '@needle/interceptors';
 import { logging } from '@needle/logging';
-import { lifecycles } from '@needle/pipeline';
+import { lifecycles, outcomeOf } from '@needle/pipeline';
 import { type ConfigSource, liveConfig, refresh, type RefreshOptions } from '@needle/refresh';
 import crypto from 'needle-example-crypto';
 import { Application } from './app/application.js';
 import { Authenticator } from './app/authenticator.js';
 import { Database } from './app/database.js';
+import { writeDigest } from './app/digest.js';
+import { Job } from './app/job.js';
 import { Server } from './app/server.js';
 import { Session } from './app/session.js';
 import { Stopwatch } from './app/stopwatch.js';
@@ -34,13 +46,24 @@ export function registerServices(container: Container, options: ForumOptions = {
   const forum = container
     .use(lifecycles())
     .use(interceptors())
-    .use(logging(logOptionsIn(folder)))
+    .use(
+      logging({ ...logOptionsIn(folder), context: (scope: { requestId?: string }) => ({ request: scope.requestId }) }),
+    )
     .use(refresh({ timeout: 15_000, ...reloads }))
     .use(liveConfig('config', settings, { schema }))
     .use(crypto)
 
-    // One per request. Outside a request, each statement stands alone.
-    .register('transaction', () => new Transaction(), { model: 'threaded', mainThread: true })
+    // One per request or run of a job. Outside those, each statement stands alone.
+    .register(
+      'transaction',
+      (c) => {
+        const transaction = new Transaction();
+        // A request commits before it answers. A job leaves that to the end of its thread.
+        onDispose(c, () => transaction.isOpen && (outcomeOf(c).ok ? transaction.commit() : transaction.rollBack()));
+        return transaction;
+      },
+      { model: 'threaded', mainThread: true },
+    )
     .registerAsync(
       'database',
       async (c, point) => {
@@ -57,6 +80,7 @@ export function registerServices(container: Container, options: ForumOptions = {
 
     // One of each per request.
     .register('request', scopeValue<IncomingMessage>())
+    .register('requestId', scopeValue<string>())
     .register('session', (c) => new Session(c.request, c.authenticator), { model: 'threaded' })
     .register('stopwatch', () => new Stopwatch('database'), { model: 'threaded', mainThread: true })
 
@@ -66,10 +90,26 @@ export function registerServices(container: Container, options: ForumOptions = {
     .registerAsync('server', (c, point) => {
       // Through `live`, the server stays up while all that is behind it is rebuilt.
       const application = live(c, 'application');
-      const respond = (request: IncomingMessage) =>
-        request.url === '/health' ? healthReply(c) : c.runThread(() => application.respond(request), { request });
+      const respond = (request: IncomingMessage, requestId: string) =>
+        request.url === '/health'
+          ? healthReply(c)
+          : c.runThread(() => application.respond(request), { request, requestId });
       return Server.listen(c.config.port, respond, c.logFor(point));
-    });
+    })
+    .register(
+      'digestJob',
+      (c, point) => {
+        const { everySeconds } = c.config.digest;
+        if (!everySeconds) throw absent('digest.everySeconds is 0');
+        const [database, transaction] = [live(c, 'database'), live(c, 'transaction')];
+        const job = new Job(everySeconds, () => c.runThread(() => writeDigest(database, transaction)), c.logFor(point));
+        // It is built for every edit of its interval, and runs only if all of that edit is accepted.
+        onStart(c, () => job.start());
+        onStop(c, () => job.stop());
+        return job;
+      },
+      { eager: true },
+    );
 
   forum.intercept('database').with((c) => timedBy(live(c, 'stopwatch')));
   return forum;

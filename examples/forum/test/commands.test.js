@@ -32,7 +32,7 @@ describe("the forum's commands", function () {
     const words = (text) =>
       text
         .trim()
-        .replace(/dur=[\d.]+/, '')
+        .replace(/dur=[\d.]+|request="\w+"/g, '')
         .split('\n')
         .map((line) =>
           line

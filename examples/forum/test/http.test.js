@@ -1,5 +1,7 @@
 import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
 import { connect } from 'node:net';
+import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { setTimeout } from 'node:timers/promises';
 import { expect } from 'chai';
@@ -43,6 +45,16 @@ describe(`the forum over HTTP, on ${storeName}`, () => {
   afterEach(() => sinon.restore());
   after(() => forum.dispose());
   after(() => store.stop());
+
+  it("puts each request's id on its lines of the log, while requests overlap", async () => {
+    const names = ['first', 'second', 'third'];
+    const replies = await Promise.all(names.map((name) => visit().submit('/sign-up', { name, password })));
+    const lines = readFileSync(join(folder, 'forum.log'), 'utf8').split('\n');
+    for (const [at, { headers }] of replies.entries()) {
+      const own = lines.filter((line) => line.endsWith(`[request="${headers['x-request-id']}"]`)).join('\n');
+      expect(own.match(/(?<=name: ")\w+/g)).to.eql(Array(3).fill(names[at]));
+    }
+  });
 
   describe('accounts', () => {
     it('signs in with the right password only', async () => {

@@ -21,6 +21,12 @@ const goHome = (cookie?: string): Reply => ({
   headers: { location: '/', ...(cookie && { 'set-cookie': cookie }) },
 });
 
+const pageReply = (body: string): Reply => ({
+  status: 200,
+  headers: { 'content-type': 'text/html; charset=utf-8' },
+  body,
+});
+
 const credentialsIn = (form: URLSearchParams): Credentials => ({
   name: form.get('name')?.trim() ?? '',
   password: form.get('password') ?? '',
@@ -30,6 +36,7 @@ const credentialsIn = (form: URLSearchParams): Credentials => ({
 export class Application {
   readonly #routes: Record<string, [method: 'GET' | 'POST', action: Action]> = {
     '/': ['GET', (query) => this.#list(query.get('before'))],
+    '/digest': ['GET', () => this.#digest()],
     '/style.css': ['GET', () => ({ status: 200, headers: { 'content-type': 'text/css' }, body: this.view.stylesheet })],
     '/sign-up': ['POST', async (form) => this.#welcome(await this.session.signUp(credentialsIn(form)), form)],
     '/sign-in': ['POST', async (form) => this.#welcome(await this.session.signIn(credentialsIn(form)), form)],
@@ -77,6 +84,12 @@ export class Application {
     return this.#page(before === null ? undefined : Number(before));
   }
 
+  async #digest(): Promise<Reply> {
+    return pageReply(
+      this.view.renderDigest(await this.session.user(), await this.database.findLatestDigest(PAGE_SIZE)),
+    );
+  }
+
   /** Answers a visitor who has just signed in. A redirect would lose the draft that came with the form. */
   async #welcome(cookie: string, form: URLSearchParams): Promise<Reply> {
     const text = form.get('text');
@@ -107,7 +120,6 @@ export class Application {
     const found = await this.database.listPosts(PAGE_SIZE + 1, before);
     const posts = found.slice(0, PAGE_SIZE);
     const older = found.length > PAGE_SIZE ? posts.at(-1)?.id : undefined;
-    const body = this.view.render({ user: await this.session.user(), posts, older, ...extra });
-    return { status: 200, headers: { 'content-type': 'text/html; charset=utf-8' }, body };
+    return pageReply(this.view.render({ user: await this.session.user(), posts, older, ...extra }));
   }
 }

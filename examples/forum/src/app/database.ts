@@ -4,10 +4,16 @@ import type { Transaction } from './transaction.js';
 export type User = { id: number; name: string };
 export type Account = User & { passwordHash: string };
 export type Post = { id: number; author: string; text: string; postedAt: number };
+/** `posts` are the newest of its `count`. */
+export type Digest = { madeAt: number; count: number; posts: Post[] };
 type StoredSession = { tokenHash: string; userId: number; expiresAt: number };
 
+const POSTS = 'SELECT posts.id, name AS author, text, "postedAt" FROM posts JOIN users ON users.id = "userId"';
+// PostgreSQL may commit posts out of the order of their ids, so "after the last digest's newest" would miss some.
+const UNDIGESTED = 'FROM posts WHERE NOT EXISTS (SELECT 1 FROM digested WHERE "postId" = posts.id)';
+
 /**
- * The forum's statements, in SQL that SQLite and PostgreSQL share. `transaction` must be that of the request in hand.
+ * The forum's statements, in SQL that SQLite and PostgreSQL share. `transaction` must be that of the present request or job.
  * Secrets travel under a key, where a tracer can hide them.
  */
 export class Database implements AsyncDisposable {
@@ -59,10 +65,33 @@ export class Database implements AsyncDisposable {
 
   /** The newest `limit` posts with an id below `before`, newest first. */
   listPosts(limit: number, before = Number.MAX_SAFE_INTEGER): Promise<Post[]> {
-    const select = `
-      SELECT posts.id, name AS author, text, "postedAt" FROM posts JOIN users ON users.id = "userId"
-      WHERE posts.id < $1 ORDER BY posts.id DESC LIMIT $2`;
-    return this.#read(select, [before, limit]);
+    return this.#read(`${POSTS} WHERE posts.id < $1 ORDER BY posts.id DESC LIMIT $2`, [before, limit]);
+  }
+
+  async hasUndigestedPosts(): Promise<boolean> {
+    return (await this.#read(`SELECT id ${UNDIGESTED} LIMIT 1`, [])).length > 0;
+  }
+
+  /** Adds an empty digest, and returns its id. */
+  async addDigest(): Promise<number> {
+    return (
+      await this.#write<{ id: number }>('INSERT INTO digests ("madeAt") VALUES ($1) RETURNING id', [Date.now()])
+    )[0]!.id;
+  }
+
+  /** Puts the posts that are in no digest into this one, and returns their number. */
+  async fillDigest(id: number): Promise<number> {
+    const insert = `INSERT INTO digested SELECT id, CAST($1 AS BIGINT) ${UNDIGESTED} ON CONFLICT DO NOTHING RETURNING 1`;
+    return (await this.#write(insert, [id])).length;
+  }
+
+  async findLatestDigest(limit: number): Promise<Digest | undefined> {
+    const latest = `
+      SELECT id, "madeAt", count(*) AS count FROM digests JOIN digested ON "digestId" = id
+      GROUP BY id ORDER BY id DESC LIMIT 1`;
+    const [digest] = await this.#read<Omit<Digest, 'posts'> & { id: number }>(latest, []);
+    const posts = `${POSTS} JOIN digested ON "postId" = posts.id WHERE "digestId" = $1 ORDER BY posts.id DESC LIMIT $2`;
+    return digest && { ...digest, posts: await this.#read(posts, [digest.id, limit]) };
   }
 
   /** Rejects unless the posts can be read. */

@@ -1,3 +1,4 @@
+import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
@@ -10,7 +11,8 @@ export interface Reply {
   body?: string;
 }
 
-export type Responder = (request: IncomingMessage) => Promise<Reply>;
+/** `id` is sent as the header X-Request-Id, and finds the request in the log. */
+export type Responder = (request: IncomingMessage, id: string) => Promise<Reply>;
 
 const GRACE_MS = 5000;
 
@@ -52,16 +54,17 @@ export class Server implements AsyncDisposable {
   }
 
   async #serve(request: IncomingMessage, response: ServerResponse): Promise<void> {
+    const id = randomBytes(4).toString('hex');
     let reply = FAILURE;
     try {
-      reply = await this.respond(request);
+      reply = await this.respond(request, id);
     } catch (error) {
-      this.log.error(`${request.method} ${request.url} failed`, error);
+      this.log.error(`${request.method} ${request.url} failed as request ${id}`, error);
     }
     // Keeping the connection would mean reading the rest of a body that was refused, however long.
     const isUnread = request.method === 'POST' && !request.complete;
     if (isUnread || !this.#http.listening) response.setHeader('connection', 'close');
-    response.writeHead(reply.status, { ...COMMON_HEADERS, ...reply.headers }).end(reply.body);
+    response.writeHead(reply.status, { ...COMMON_HEADERS, 'x-request-id': id, ...reply.headers }).end(reply.body);
   }
 
   async [Symbol.asyncDispose](): Promise<void> {

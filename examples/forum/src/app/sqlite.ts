@@ -19,6 +19,9 @@ const SCHEMA = `
   CREATE TABLE IF NOT EXISTS posts (
     id INTEGER PRIMARY KEY, userId INTEGER NOT NULL REFERENCES users, text TEXT NOT NULL, postedAt INTEGER NOT NULL);
   CREATE TABLE IF NOT EXISTS submissions (id TEXT PRIMARY KEY);
+  CREATE TABLE IF NOT EXISTS digests (id INTEGER PRIMARY KEY, madeAt INTEGER NOT NULL);
+  CREATE TABLE IF NOT EXISTS digested (
+    postId INTEGER PRIMARY KEY REFERENCES posts, digestId INTEGER NOT NULL REFERENCES digests);
 `;
 
 // SQLite waits for a lock by blocking the process, and so would wait for ever for one that this process holds. An old

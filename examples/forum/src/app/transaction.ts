@@ -1,31 +1,51 @@
 import type { Connection, Driver, Values } from './driver.js';
 
 /**
- * The statements of one request. The transaction begins at the first write inside `run`, so a request holds no
+ * The statements of one request or job. After `begin`, the first write opens the transaction, so a request holds no
  * connection while it only reads or checks a password. Any other statement stands alone.
  */
 export class Transaction {
-  #isRunning = false;
+  #hasBegun = false;
   #connection: Promise<Connection> | undefined;
 
-  /** Commits what `work` wrote, or rolls it back if `work` throws. */
-  async run<T>(work: () => T | Promise<T>): Promise<T> {
-    this.#isRunning = true;
-    let connection: Connection | undefined;
+  /** Whether it has begun and not ended. */
+  get isOpen(): boolean {
+    return this.#hasBegun;
+  }
+
+  begin(): void {
+    this.#hasBegun = true;
+  }
+
+  /** Rejects if the writes were not stored. */
+  async commit(): Promise<void> {
+    const connection = await this.#end();
     try {
-      const result = await work();
-      connection = await this.#connection;
       await connection?.query('COMMIT');
-      return result;
     } catch (error) {
-      // A connection that is lost cannot roll back, and need not: the server has.
-      connection = await this.#connection?.catch(() => undefined);
-      await connection?.query('ROLLBACK').catch(() => {});
+      // SQLite keeps a transaction open after a failed commit.
+      await rollBack(connection);
       throw error;
     } finally {
-      this.#isRunning = false;
-      this.#connection = undefined;
       connection?.release();
+    }
+  }
+
+  async rollBack(): Promise<void> {
+    const connection = await this.#end()?.catch(() => undefined);
+    await rollBack(connection);
+    connection?.release();
+  }
+
+  /** Commits what `work` wrote before it resolves, or rolls that back if `work` throws. */
+  async run<T>(work: () => T | Promise<T>): Promise<T> {
+    this.begin();
+    try {
+      const result = await work();
+      await this.commit();
+      return result;
+    } finally {
+      await this.rollBack();
     }
   }
 
@@ -40,12 +60,22 @@ export class Transaction {
   }
 
   write<Row>(driver: Driver, statement: string, values: Values): Promise<Row[]> {
-    if (this.#isRunning) this.#connection ??= begin(driver);
+    if (this.#hasBegun) this.#connection ??= open(driver);
     return this.read(driver, statement, values);
+  }
+
+  #end(): Promise<Connection> | undefined {
+    const connection = this.#connection;
+    [this.#hasBegun, this.#connection] = [false, undefined];
+    return connection;
   }
 }
 
-async function begin(driver: Driver): Promise<Connection> {
+/** A connection that is lost cannot roll back, and need not: the server has. */
+const rollBack = async (connection: Connection | undefined): Promise<unknown> =>
+  connection?.query('ROLLBACK').catch(() => {});
+
+async function open(driver: Driver): Promise<Connection> {
   const connection = await driver.connect();
   try {
     await connection.query('BEGIN');

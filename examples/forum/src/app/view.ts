@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { readFileSync } from 'node:fs';
-import type { Post, User } from './database.js';
-import { html, type Markup } from './html.js';
+import type { Digest, Post, User } from './database.js';
+import { type Content, html, type Markup } from './html.js';
 
 export interface Page {
   user: User | undefined;
@@ -45,23 +45,41 @@ const postForm = (text?: string): Markup => html`
   </form>
 `;
 
-function article({ author, text, postedAt }: Post): Markup {
-  const time = new Date(postedAt).toISOString();
-  return html`
-    <article>
-      <header><b>${author}</b> <time datetime="${time}">${time.slice(0, 16).replace('T', ' ')} UTC</time></header>
-      <p>${text}</p>
-    </article>
-  `;
+function timeOf(at: number): Markup {
+  const time = new Date(at).toISOString();
+  return html`<time datetime="${time}">${time.slice(0, 16).replace('T', ' ')} UTC</time>`;
 }
 
-/** Renders the forum's one page. */
+const article = ({ author, text, postedAt }: Post): Markup => html`
+  <article>
+    <header><b>${author}</b> ${timeOf(postedAt)}</header>
+    <p>${text}</p>
+  </article>
+`;
+
+/** Renders the forum's pages. */
 export class View {
   readonly stylesheet = STYLESHEET;
 
   constructor(private readonly title: string) {}
 
   render({ user, posts, older, problem, typed = {} }: Page): string {
+    return this.#document(user, [
+      problem && html`<p role="alert">${problem}</p>`,
+      user ? postForm(typed.text) : signInForm(typed),
+      posts.length ? posts.map(article) : html`<p class="faint">No posts yet.</p>`,
+      older && html`<p><a href="/?before=${older}">Older posts</a></p>`,
+    ]);
+  }
+
+  renderDigest(user: User | undefined, digest: Digest | undefined): string {
+    if (!digest) return this.#document(user, html`<p class="faint">There is no digest yet.</p>`);
+    const { madeAt, count, posts } = digest;
+    const heading = html`<h2>${count} new ${count === 1 ? 'post' : 'posts'} ${timeOf(madeAt)}</h2>`;
+    return this.#document(user, [heading, posts.map(article)]);
+  }
+
+  #document(user: User | undefined, content: Content): string {
     return html`<!doctype html>
       <html lang="en">
         <head>
@@ -73,13 +91,10 @@ export class View {
         <body>
           <header>
             <h1><a href="/">${this.title}</a></h1>
+            <a href="/digest">Digest</a>
             ${user && signOutForm(user)}
           </header>
-          <main>
-            ${problem && html`<p role="alert">${problem}</p>`} ${user ? postForm(typed.text) : signInForm(typed)}
-            ${posts.length ? posts.map(article) : html`<p class="faint">No posts yet.</p>`}
-            ${older && html`<p><a href="/?before=${older}">Older posts</a></p>`}
-          </main>
+          <main>${content}</main>
         </body>
       </html>`.source;
   }
