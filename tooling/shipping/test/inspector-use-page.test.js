@@ -1,11 +1,12 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { setTimeout } from 'node:timers/promises';
-import { createRegistry } from '@needle/core';
+import { absent, createRegistry } from '@needle/core';
 import { inspector } from '@needle/extras';
-import { refresh } from '@needle/refresh';
+import { lifecycles } from '@needle/pipeline';
+import { redefine, refresh, unregister } from '@needle/refresh';
 import { expect } from 'chai';
-import { choose, chosenIn, showView, usePages } from './pages.js';
+import { choose, chosenIn, factsIn, listed, MARKUP, showView, usePages } from './pages.js';
 
 describe('the page of inspector, in use', () => {
   const openUrl = usePages();
@@ -50,6 +51,34 @@ describe('the page of inspector, in use', () => {
     registry.posts;
     await page.reload();
     expect(await text('Used by')).to.equal('Used by1posts');
+  });
+
+  it('shows what is in service, absent and removed, and the keys of a multiton', async () => {
+    const eager = { eager: true };
+    function mail() {
+      throw absent(MARKUP);
+    }
+    const registry = createRegistry()
+      .use(refresh())
+      .use(lifecycles())
+      .register('pool', () => ({}), { model: 'multiton' })
+      .register('api', (c) => [c.get('pool', 'acme'), c.get('pool', 7), c.optional('mail')], eager)
+      .register('mail', mail, eager)
+      .register('legacy', () => ({}), eager);
+    const page = await open(registry);
+    await redefine(registry, (draft) => unregister(draft, 'legacy'));
+    await page.getByRole('region', { name: 'Removed' }).waitFor();
+    const lists = await Promise.all(['In service', 'Absent', 'Removed'].map((title) => listed(page, title)));
+    expect(lists).to.eql([['pool', 'api'], ['mail'], ['legacy']]);
+
+    await choose(page, 'absent');
+    expect(await factsIn(page)).to.include({ State: 'absent', Reason: MARKUP });
+    await choose(page, 'acme');
+    expect(await page.getByRole('region', { name: 'Keys' }).locator('code').allTextContents()).to.eql([
+      'pool("acme")',
+      'pool(7)',
+    ]);
+    expect(await (await showView(page, 'Refreshes')).locator('.names').allTextContents()).to.eql(['Removedlegacy']);
   });
 
   it('keeps the view, search and theme through a reload, and goes back a view at a time', async () => {

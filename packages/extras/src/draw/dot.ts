@@ -22,7 +22,21 @@ const boxLines = (box: Box): string[] => [
   '}',
 ];
 
-/** Draws a graph in Graphviz's language. Arrows lead to dependencies, and namespaces are boxes. */
+/**
+ * Returns a graph as source for Graphviz. Arrows lead to dependencies, and namespaces are boxes.
+ *
+ * @param graph - What `graphOf` returns, or a part of it.
+ * @throws `INVALID_CONFIGURATION` if `graph` is not a graph.
+ * @example
+ * ```ts
+ * import { createRegistry, graphOf } from '@needle/core';
+ * import { toDot } from '@needle/extras';
+ *
+ * const registry = createRegistry().registerValue('url', 'db://shop').register('pool', (c) => [c.url]);
+ * registry.pool; // An edge is recorded when the factory runs.
+ * console.log(toDot(graphOf(registry)));
+ * ```
+ */
 export function toDot(graph: Graph): string {
   const { root, arrows } = pictureOf(graph);
   const body = [

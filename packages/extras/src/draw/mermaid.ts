@@ -27,8 +27,20 @@ const boxLines = (box: Box): string[] => [
 ];
 
 /**
- * Draws a graph as a Mermaid flowchart. Arrows lead to dependencies, and namespaces are boxes.
- * Mermaid 11 and 12 give up at 500 edges, so use `toHtml` for a large graph.
+ * Returns a graph as a Mermaid flowchart. Arrows lead to dependencies, and namespaces are boxes. Mermaid 11 and 12
+ * refuse more than 500 edges, so use `toHtml` for a large graph.
+ *
+ * @param graph - What `graphOf` returns, or a part of it.
+ * @throws `INVALID_CONFIGURATION` if `graph` is not a graph.
+ * @example
+ * ```ts
+ * import { createRegistry, graphOf } from '@needle/core';
+ * import { toMermaid } from '@needle/extras';
+ *
+ * const registry = createRegistry().registerValue('url', 'db://shop').register('pool', (c) => [c.url]);
+ * registry.pool; // An edge is recorded when the factory runs.
+ * console.log(toMermaid(graphOf(registry)));
+ * ```
  */
 export function toMermaid(graph: Graph): string {
   const { root, shapes, arrows } = pictureOf(graph);

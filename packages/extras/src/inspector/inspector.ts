@@ -9,6 +9,7 @@ import { instancesSeenFrom } from './failures.js';
 import { watchHealth } from './health-watch.js';
 import { History } from './history.js';
 import { sourcesOf } from './sources.js';
+import { statesOf } from './states.js';
 
 /** A request of `node:http` or `node:http2`, described so that the types do not need Node's. */
 export interface InspectorRequest {
@@ -49,16 +50,31 @@ function send(response: InspectorResponse, status: number, body: string, headers
 function snapshotOf(registry: Container, history: History): Required<Snapshot> {
   const graph = graphOf(registry);
   for (const node of graph.nodes) node.buildTime ??= history.buildTimes.get(node.fullName);
-  const { start, startUp, refreshes } = history;
+  const { start, startUp, refreshes, removals } = history;
   const builds = startUp.builds(graph);
   const instances = instancesSeenFrom(registry);
   const sources = sourcesOf(registry, instances, refreshes);
-  return { graph, running: { at: now(), start, builds, refreshes, sources, states: [] } };
+  const states = statesOf(registry, graph, instances, removals);
+  return { graph, running: { at: now(), start, builds, refreshes, sources, states } };
 }
 
 /**
- * Gives a read-only request handler, for any path, that shows a running registry: its graph, start-up, health and
- * latest refreshes. Call it before `start()`, and mount it behind your own authentication.
+ * Returns a read-only request handler that shows a running registry in a browser: its graph, the state of each service,
+ * start-up, health and the latest refreshes. The handler works at any path. It has no authentication, so mount it behind
+ * your own.
+ *
+ * @param registry - Pass it before `start()`, so that the inspector sees the builds.
+ * @throws `INVALID_CONFIGURATION` if `registry` is not a container.
+ * @example
+ * ```ts
+ * import { createServer } from 'node:http';
+ * import { createRegistry } from '@needle/core';
+ * import { inspector } from '@needle/extras';
+ *
+ * const registry = createRegistry().registerAsync('database', async () => new Map());
+ * createServer(inspector(registry)).listen(9000, '127.0.0.1');
+ * await registry.start();
+ * ```
  */
 export function inspector(
   registry: Container,
