@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { createRegistry, onStart } from '@needle/core';
+import { createRegistry, onStart, onStop } from '@needle/core';
 import { health } from '@needle/extras';
 import { lifecycles } from '@needle/pipeline';
 import { refresh } from '@needle/refresh';
@@ -129,6 +129,33 @@ describe('services that act', () => {
     await registry.replace('config', { port: ports[1], name: 'second' });
     assert.equal(await ask(ports[1]), 'second');
     await until(async () => (await ask(ports[0])) !== 'first');
+  });
+
+  it('a server that closes in its stop hook hands its port over, and finishes its request', async () => {
+    const port = await freePort();
+    const ask = (path) => fetch(`http://127.0.0.1:${port}${path}`).then((response) => response.text());
+    let finish;
+    function server(c) {
+      const { config } = c;
+      const created = createServer(({ url }, response) =>
+        c.runThread(async () => {
+          if (url === '/slow') await new Promise((resolve) => (finish = resolve));
+          response.setHeader('connection', 'close').end(config);
+        }),
+      );
+      onStart(c, () => once(created.listen(port, '127.0.0.1'), 'listening'));
+      onStop(c, () => created.close());
+      return created;
+    }
+    const registry = await registryWith('first').register('server', server, { eager: true }).start();
+    const slow = ask('/slow');
+    await until(() => finish);
+    cleanUps.push(finish);
+
+    await registry.replace('config', 'second');
+    assert.equal(await ask('/'), 'second');
+    finish();
+    assert.equal(await slow, 'first');
   });
 
   it("the manual's listener tries until PostgreSQL is back, hears each message once, and gives up at disposal", async () => {
