@@ -4,6 +4,7 @@ import * as cold from './cold/suite.js';
 import * as config from './config/suite.js';
 import * as growth from './growth/suite.js';
 import { describeMachine } from './harness/machine.js';
+import * as keys from './keys/suite.js';
 import * as logging from './logging/suite.js';
 import * as lookups from './lookups/suite.js';
 import * as modules from './modules/suite.js';
@@ -15,7 +16,7 @@ import * as types from './types/suite.js';
  * A suite exports `cases`, a list of `{ library, scenario }`, and `run(cases, { quick })`, which prints its tables.
  * One whose figure is the same on every machine also exports `check()`, which says whether it is within budget.
  */
-const suites = { lookups, modules, cold, server, calls, logging, config, growth, size, types };
+const suites = { lookups, modules, cold, server, calls, logging, config, growth, keys, size, types };
 
 const namesIn = (cases, key) => [...new Set(cases.map((each) => each[key]))];
 

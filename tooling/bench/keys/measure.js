@@ -8,10 +8,11 @@ const [scenario, size] = process.argv.slice(2);
 const keys = Array.from({ length: Number(size) }, (_, index) => `tenant${index}`);
 
 let built = 0;
+let data = Object.fromEntries(keys.map((key) => [key, { version: 0 }]));
 const registry = createRegistry()
   .use(lifecycles())
   .use(refresh())
-  .registerValue('config', Object.fromEntries(keys.map((key) => [key, { version: 0 }])), { tracked: true })
+  .registerValue('config', data, { tracked: true })
   .register('pool', (c, _, key) => ({ version: c.config[key].version, serial: ++built }), { model: 'multiton' });
 const client = (key) => (c) => ({ pool: c.pool(key) });
 for (const key of keys) registry.register(key, client(key), { eager: scenario === 'assign-eager' }).get(key);
@@ -23,7 +24,7 @@ const change = {
     const before = registry.get(key);
     for (assign(key); registry.get(key) === before; ) await undefined;
   },
-  changed: (key) => registry.changed('pool', registry.pool(key)),
+  replace: (key) => registry.replace('config', (data = { ...data, [key]: { version: data[key].version + 1 } })),
   evict: (key) => evict(registry, 'pool', key),
 }[scenario];
 

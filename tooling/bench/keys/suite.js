@@ -9,8 +9,8 @@ const SIZES = [300, 3000];
 const TITLES = {
   assign: 'assign to a key of tracked data',
   'assign-eager': 'the same, with an eager dependent',
-  changed: "changed() with one key's instance",
   evict: 'evict() one key',
+  replace: 'replace all the data, as a source does, with one key changed',
 };
 
 export const cases = Object.keys(TITLES).map((scenario) => ({ library: 'needle', scenario }));
