@@ -31,5 +31,7 @@ export async function run(chosen, { quick }) {
     ['Change', ...SIZES.map((size) => `${count(size)} keys`)],
     rows.map(([title, ...bySize]) => [title, ...bySize.map((times) => cell(times, duration))]),
   );
-  printTargets(rows.map(([title, few, many]) => ({ title, comparison: compare(many, few), target: atMost(2) })));
+  // New data must be compared with all that was read from the old, so that cost follows the number of keys.
+  const targetOf = (title) => atMost(title === TITLES.replace ? 15 : 2);
+  printTargets(rows.map(([title, few, many]) => ({ title, comparison: compare(many, few), target: targetOf(title) })));
 }
