@@ -100,7 +100,9 @@ describe('liveConfig in a draft', () => {
   it('stops following when it is unregistered, but not if that is refused', async () => {
     await rejectionOf(redefine(registry, (draft) => unregister(draft, 'config')));
     await follows(first);
-    const { removed } = await redefine(registry, (draft) => ['config', 'reader'].map((name) => unregister(draft, name)));
+    const { removed } = await redefine(registry, (draft) =>
+      ['config', 'reader'].map((name) => unregister(draft, name)),
+    );
     expect([removed, first.watchers]).to.eql([['config', 'reader'], 0]);
   });
 
@@ -128,7 +130,10 @@ describe('liveConfig in a draft', () => {
 });
 
 describe('a subscriber of tracked data', () => {
-  const tracking = () => createRegistry().use(refresh()).registerValue('config', { db: { n: 1 } }, { tracked: true });
+  const tracking = () =>
+    createRegistry()
+      .use(refresh())
+      .registerValue('config', { db: { n: 1 } }, { tracked: true });
 
   it('hears of each assignment and deletion, once its readers are up to date, until it stops', () => {
     const registry = tracking().register('reader', (c) => c.config.db.n);

@@ -22,7 +22,7 @@ const change = {
   assign,
   async 'assign-eager'(key) {
     const before = registry.get(key);
-    for (assign(key); registry.get(key) === before; ) await undefined;
+    for (assign(key); registry.get(key) === before;) await undefined;
   },
   replace: (key) => registry.replace('config', (data = { ...data, [key]: { version: data[key].version + 1 } })),
   evict: (key) => evict(registry, 'pool', key),

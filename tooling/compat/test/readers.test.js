@@ -51,7 +51,12 @@ function yamlAt(indent) {
   const block = text`${oneOf('|', '>', '|-', '>+')}\n${fc.constant(indent)}  ${word}\n`;
   const value = indent.length > 2 ? scalar : oneOf(scalar, scalar, block, text`\n${yamlAt(`${indent}  `)}`);
   const entry = oneOf(text`${key}: ${value}`, text`${key}: ${value}`, text`${key}: ${scalar} # a`, '<<: *m');
-  const lines = (line) => several(line.map((each) => indent + each), '\n', 1);
+  const lines = (line) =>
+    several(
+      line.map((each) => indent + each),
+      '\n',
+      1,
+    );
   return indent ? oneOf(lines(entry), lines(text`- ${value}`)) : lines(entry);
 }
 const yaml = text`${oneOf('', '---\n', '# a\n')}base: &m {a: 1}\n${yamlAt('')}\n`;
@@ -106,17 +111,21 @@ describe('a generated configuration file', () => {
     it(`of ${what} in ${name} that the release read has the same value, and loses no warning`, () => {
       const file = join(folder, name);
       let [read, refused] = [0, 0];
-      const property = fc.property(damaged(written), fc.constantFrom(undefined, { HOME: '/h' }), (content, variables) => {
-        writeFileSync(file, content);
-        const [before, now] = [released, today].map((reader) => outcomeOf(reader, file, variables));
-        if (before.refusal) return void refused++;
-        read++;
-        expect(now.refusal).to.equal(undefined);
-        expect(now.value).to.eql(before.value);
-        // The release also warned of backslashes in files that had none.
-        const due = kindsOf(before).filter((kind) => content.includes('\\') || !kind.includes('backslash'));
-        expect(kindsOf(now)).to.include.members(due);
-      });
+      const property = fc.property(
+        damaged(written),
+        fc.constantFrom(undefined, { HOME: '/h' }),
+        (content, variables) => {
+          writeFileSync(file, content);
+          const [before, now] = [released, today].map((reader) => outcomeOf(reader, file, variables));
+          if (before.refusal) return void refused++;
+          read++;
+          expect(now.refusal).to.equal(undefined);
+          expect(now.value).to.eql(before.value);
+          // The release also warned of backslashes in files that had none.
+          const due = kindsOf(before).filter((kind) => content.includes('\\') || !kind.includes('backslash'));
+          expect(kindsOf(now)).to.include.members(due);
+        },
+      );
       fc.assert(property, { seed: SEED, numRuns: count * RUNS });
       expect(Math.min(read, refused)).to.be.above(0);
       if (RUNS > 1) console.log(`      The release read ${read} and refused ${refused}.`);

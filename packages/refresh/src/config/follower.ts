@@ -198,7 +198,9 @@ export class Follower {
 
     const update = (this.#unfinished = { data, isRepeated: false });
     const decide = (): RefreshRequest | undefined =>
-      !this.#isInService() || isApplied() ? undefined : { roots: refresher.instancesNamed([this.#point]), change: this.#changeTo(data) };
+      !this.#isInService() || isApplied()
+        ? undefined
+        : { roots: refresher.instancesNamed([this.#point]), change: this.#changeTo(data) };
     refresher.follow(decide, this).then(
       () => {
         if (this.#unfinished !== update) return;
