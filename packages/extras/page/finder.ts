@@ -36,7 +36,8 @@ export function showFound(services: Services, chosen: string | undefined, found:
     );
     list.replaceChildren(...options);
   }
-  const total = counted(services.size, 'service');
+  const removed = [...services.values()].filter((each) => lackOf(each) === 'removed').length;
+  const total = counted(services.size - removed, 'service') + (removed ? `, ${removed} removed` : '');
   const count = found.size === services.size ? total : `${found.size} of ${total}`;
   if (byId('count').textContent !== count) byId('count').textContent = count;
 

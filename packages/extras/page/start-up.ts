@@ -18,9 +18,10 @@ function timeline(builds: Build[], now: number): HTMLElement {
   const rows = builds.map((build) => {
     const span = spanOf(build);
     const [state, kind] = build.failed ? ['failed', 'bar bad'] : build.ms === undefined ? ['building', 'bar open'] : [];
+    const remark = build.absent ? 'absent' : state;
     const parts = build.own.map((part) => bar('own', part, span));
     return row(
-      [link(build.fullName), state && html('small', {}, [` ${state}`])],
+      [link(build.fullName), remark && html('small', {}, [` ${remark}`])],
       [duration(build.own.reduce((sum, [from, to]) => sum + to - from, 0))],
       [duration(span[1] - span[0])],
       [bar(kind ?? 'bar', span, whole, parts)],

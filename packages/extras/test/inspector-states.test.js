@@ -82,6 +82,28 @@ describe("the inspector's states of services", () => {
     ]);
   });
 
+  it('names the key whose health check or rebuild failed, and no other value', async () => {
+    const fail = () => {
+      throw new Error('No role "planted"');
+    };
+    const pool = (c, _point, id) => (c.config.isBroken && id === 'globex' ? fail() : { id });
+    registry
+      .registerValue('config', { role: 'planted', tenants: ['acme', 'globex'] })
+      .register('pool', pool, { model: 'multiton', healthCheck: ({ id }) => id === 'acme' || fail() });
+    for (const id of ['acme', 'globex']) registry.get('pool', id, 7);
+    await rejectionOf(registry.replace('config', { isBroken: true }));
+    const { health, refreshes } = await running();
+    const cause = 'pool("globex", 7): No role "[hidden]"';
+    expect(health.checks[0].failure.message).to.equal(cause);
+    expect(refreshes[0].failure.message).to.include(`${cause}\nIf pool("globex", 7) should no longer exist`);
+  });
+
+  it('ends the bar of an absent service in the timeline', async () => {
+    await registry.registerAsync('mail', () => Promise.reject(absent())).start();
+    const [{ ms, absent: isAbsent, failed }] = (await running()).builds;
+    expect([typeof ms, isAbsent, failed]).to.eql(['number', true, undefined]);
+  });
+
   it('shows the newest 50 keys, and counts them all', async () => {
     registry.register('pool', () => ({}), { model: 'multiton' });
     for (let id = 1; id <= 500; id++) registry.get('pool', id);

@@ -78,6 +78,8 @@ describe('the page of inspector, in use', () => {
       'pool("acme")',
       'pool(7)',
     ]);
+    const startUp = await showView(page, 'Start-up');
+    expect(await startUp.locator('td:has(small)').allTextContents()).to.eql(['mail absent']);
     expect(await (await showView(page, 'Refreshes')).locator('.names').allTextContents()).to.eql(['Removedlegacy']);
   });
 

@@ -1,6 +1,7 @@
 import { giveUp } from '../disposal/disposal.js';
 import { recordDependency } from '../graph/edges.js';
 import { ABSENT, errorAt, forKey, isAbsence, namesOf, NeedleError, refuse } from '../model/errors.js';
+import { emit } from '../model/events.js';
 import { type Instance, instanceOf } from '../model/instance.js';
 import { runtime, stack } from '../model/runtime.js';
 import type { Absent } from '../resolution/frames.js';
@@ -38,6 +39,7 @@ function remember(instance: Instance, reason: string | undefined): void {
     },
   };
   recordDependency(asker?.holder, instance);
+  if (!instance.state.scope) emit(instance.state, 'absent', instance);
 }
 
 /**

@@ -110,6 +110,8 @@ export interface NeedleEvents {
   instanceAdded(instance: ServiceInstance): void;
   /** Outside any scope, such an instance has failed, been given up, or been disposed, with or without a disposer. */
   instanceRemoved(instance: ServiceInstance): void;
+  /** Outside any scope, the factory of such an instance threw `absent()`. Neither `built` nor `failed` follows. */
+  absent(instance: ServiceInstance): void;
   /** Outside any scope, a cached instance gained a dependency. */
   dependencyAdded(instance: ServiceInstance, dependency: ServiceInstance): void;
   /** A refresh, `dirty` or `evict` was committed, and retired these instances. Only the root's listeners hear it. */

@@ -14,7 +14,7 @@ async function check(registry: Container): Promise<Health> {
   const { ok, services } = await health(registry);
   const failureOf = failuresIn(registry);
   const checks = Object.entries(services).map(([fullName, { ok, ms, error }]) =>
-    ok ? { fullName, ms } : { fullName, ms, failure: failureOf(error) },
+    ok ? { fullName, ms } : { fullName, ms, failure: failureOf(error, fullName) },
   );
   return { at: now(), ok, checks };
 }

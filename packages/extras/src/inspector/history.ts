@@ -1,5 +1,5 @@
 import type { Container, ServicePoint } from '@needle/core';
-import { isNamespace, on, type ServiceInstance } from '@needle/core/plugin';
+import { absenceOf, isNamespace, on, type ServiceInstance } from '@needle/core/plugin';
 import { sourceStatusesOf } from '@needle/internal';
 import type { Operation, Refresh } from '../page/snapshot.js';
 import { now } from './clock.js';
@@ -32,6 +32,7 @@ export class History {
     const { root } = registry;
     on(root, 'instanceAdded', (instance) => this.#begin(instance));
     on(root, 'instanceRemoved', (instance) => this.#end(instance));
+    on(root, 'absent', (instance) => this.#end(instance));
     on(root, 'built', (point) => {
       const instance = this.#building.get(point)?.instance;
       if (instance?.status === 'ready') this.#end(instance);
@@ -73,7 +74,7 @@ export class History {
     this.#building.delete(ended.point);
     build.ms = now() - build.at;
     if (ended.status === 'ready') this.buildTimes.set(build.fullName, build.ms);
-    else build.failed = true;
+    else build[absenceOf(ended) ? 'absent' : 'failed'] = true;
   }
 
   #start(run: () => Promise<unknown>): Promise<unknown> {

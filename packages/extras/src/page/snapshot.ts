@@ -25,6 +25,7 @@ export interface Build {
   at: number;
   ms?: number;
   failed?: boolean;
+  absent?: boolean;
   /** The parts of the build in which it was not waiting for a dependency. */
   own: Span[];
 }
