@@ -5,4 +5,5 @@ export type { ConfigSource } from './config/source.js';
 export { stopHoldingDrains } from './drain/long-requests.js';
 export { refresh } from './api/plugin.js';
 export { evict, redefine, subscribe, unregister } from './api/shape.js';
+export { sharedRegistry } from './api/shared-registry.js';
 export type { RefreshMethods, RefreshOptions, RefreshResult } from './model/types.js';

@@ -7,6 +7,7 @@ import {
   liveConfig,
   redefine,
   refresh,
+  sharedRegistry,
   stopHoldingDrains,
   subscribe,
   unregister,
@@ -28,6 +29,7 @@ export const results = [
   stopHoldingDrains(registry),
   evict(registry, 'config'),
   redefine(registry, () => {}),
+  sharedRegistry(registry, (container) => container.registerValue('port', 80)),
   unregister(registry, 'config'),
   subscribe(registry, 'config', () => {}),
 ] as const;
