@@ -1,0 +1,10 @@
+import { Counter } from './counter';
+
+export default function Home() {
+  return (
+    <>
+      <a href="/account">Your account</a>
+      <Counter />
+    </>
+  );
+}
