@@ -9,4 +9,13 @@ describe('memory', () => {
     expect(made).to.be.above(700);
     expect(alive).to.be.at.most(8);
   });
+
+  it('keeps no listener that has left its emitter, and no multiton key that has no instance', () => {
+    const program = fileURLToPath(new URL('./support/leftovers.js', import.meta.url));
+    const { 'keys that are in use': inUse, ...counts } = JSON.parse(
+      execFileSync(process.execPath, ['--expose-gc', program]),
+    );
+    expect(inUse).to.equal(1000);
+    for (const [what, count] of Object.entries(counts)) expect(count, what).to.be.below(32);
+  });
 });

@@ -22,7 +22,7 @@ interface Call {
 function add(listener: Listener, { listeners, point, owner, self, object, args, proceed }: Call): unknown {
   listener.owner = owner;
   const isTargets = listener instanceof TargetListener;
-  const twins = listeners.on(point, object).filter((each) => each.resembles(listener));
+  const twins = listeners.find(point, object, listener.handler).filter((each) => each.resembles(listener));
   // A program may add its listener again after each refresh, and then finds it there.
   const carried = twins.find(
     (each) => each.objects.get(object) && (isTargets || (each.isOnce === listener.isOnce && each.owner === owner)),
@@ -48,8 +48,9 @@ const addToEmitter =
 function removeFromEmitter(call: Call): unknown {
   const { listeners, point, object, args, proceed } = call;
   const [type, handler, ...rest] = args;
-  const named = listeners
-    .on(point, object)
+  // The handler may be the wrapper of a one-time listener, as `rawListeners` returns it.
+  const named = [handler, (handler as { listener?: unknown } | undefined)?.listener]
+    .flatMap((each) => listeners.find(point, object, each))
     .filter((each) => each instanceof EmitterListener)
     .filter((each) => each.type === type && (each.handler === handler || each.attached === handler));
   // An emitter removes the one that would be called last.
@@ -71,7 +72,7 @@ const addToTarget = (call: Call): unknown =>
 function removeFromTarget({ listeners, point, object, args, proceed }: Call): unknown {
   const result = proceed(args);
   const named = new TargetListener(args);
-  for (const listener of listeners.on(point, object)) if (listener.resembles(named)) listener.end();
+  for (const listener of listeners.find(point, object, named.handler)) if (listener.resembles(named)) listener.end();
   return result;
 }
 

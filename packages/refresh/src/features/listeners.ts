@@ -1,11 +1,13 @@
 import { type Container, type ServiceName, type ServicePoint, unwrap } from '@needle/core';
-import { on, peekThrough, phaseOf, type ServiceInstance } from '@needle/core/plugin';
+import { isClosing, on, peekThrough, phaseOf, type ServiceInstance } from '@needle/core/plugin';
 import type { Refresher } from '../engine/refresher.js';
 import type { RefreshTree } from '../engine/tree.js';
 import type { Dependents } from '../model/dependents.js';
 import { instancePer } from '../model/lifetime.js';
 import { shared } from '../model/shared.js';
 import { EmitterListener, type Listener, type Source } from './listener.js';
+
+const LONG_LIST = 32;
 
 const objectOf = (instance: ServiceInstance): Source => peekThrough(instance.value) as Source;
 const isOpen = ({ status }: ServiceInstance): boolean => status === 'ready' || status === 'building';
@@ -27,6 +29,8 @@ export class Listeners {
   // By name, so that they outlast a registration.
   readonly #byService = new WeakMap<Container, Map<ServiceName, Set<Listener>>>();
   readonly #byOwner = new WeakMap<ServiceInstance, Set<Listener>>();
+  readonly #byHandler = new WeakMap<object, Set<Listener>>();
+  readonly #sweeps = new WeakMap<object, { atSize: number; isDue: boolean }>();
   #isFollowing = false;
 
   constructor(root: Container, tree: RefreshTree) {
@@ -35,9 +39,12 @@ export class Listeners {
     this.#graph = tree.graph;
   }
 
-  /** The listeners of a service that are on `object`, oldest first. */
-  on(point: ServicePoint, object: Source): Listener[] {
-    return [...this.#of(point)].filter((listener) => listener.objects.has(object));
+  /** The listeners of a service that call `handler` and are on `object`, oldest first. */
+  find(point: ServicePoint, object: Source, handler: unknown): Listener[] {
+    const all = this.#of(point);
+    return [...(this.#byHandler.get(handler as object) ?? [])].filter(
+      (each) => all.has(each) && each.objects.has(object),
+    );
   }
 
   /** Takes note of a listener that has just been put on `object`, and puts it on any successor that is built already. */
@@ -51,6 +58,29 @@ export class Listeners {
     this.#keep(point, listener);
     for (const later of instances.slice(index + 1))
       if (isSuccessor(later, listener)) carry(listener, unwrap(later.value));
+    this.#sweep(point);
+  }
+
+  /**
+   * An emitter does not say when a listener leaves it, as by `this.off(...)`. So a long list is reconciled whenever it
+   * has doubled, and once a second.
+   */
+  #sweep(point: ServicePoint): void {
+    const listeners = this.#of(point);
+    if (listeners.size < LONG_LIST) return;
+    const sweep = entry(this.#sweeps, listeners, () => ({ atSize: 0, isDue: false }));
+    if (listeners.size >= sweep.atSize) {
+      this.reconcile(point);
+      sweep.atSize = listeners.size * 2;
+    }
+    if (sweep.isDue) return;
+    sweep.isDue = true;
+    const again = (): void => {
+      Object.assign(sweep, { atSize: 0, isDue: false });
+      if (!isClosing(point.container)) this.#sweep(point);
+    };
+    // A browser's timer is a number, and keeps nothing alive.
+    setTimeout(again, 1000).unref?.();
   }
 
   /** Forgets the listeners that have left one of their emitters by some other way than a proxy. */
@@ -68,8 +98,8 @@ export class Listeners {
     }
     for (const object of open) {
       const left = new Map<unknown, unknown[]>();
-      for (const listener of this.on(point, object)) {
-        if (!(listener instanceof EmitterListener)) continue;
+      for (const listener of listeners) {
+        if (!(listener instanceof EmitterListener) || !listener.objects.has(object)) continue;
         const { type, handler, attached } = listener;
         if (!left.has(type)) left.set(type, [...(object.listeners!(type) as unknown[])]);
         const index = left.get(type)!.findIndex((each) => each === handler || each === attached);
@@ -103,8 +133,9 @@ export class Listeners {
 
   #keep({ container, name }: ServicePoint, listener: Listener): void {
     const services = entry(this.#byService, container, () => new Map<ServiceName, Set<Listener>>());
-    const sets = [entry(services, name, () => new Set<Listener>())];
-    if (listener.owner) sets.push(entry(this.#byOwner, listener.owner, () => new Set<Listener>()));
+    const create = (): Set<Listener> => new Set();
+    const sets = [entry(services, name, create), entry(this.#byHandler, listener.handler as object, create)];
+    if (listener.owner) sets.push(entry(this.#byOwner, listener.owner, create));
     for (const set of sets) set.add(listener);
     listener.onEnd = () => sets.forEach((set) => set.delete(listener));
     // Listening to builds slows them all, so it waits for the first listener.
