@@ -487,6 +487,9 @@ importers:
       globals:
         specifier: ^17.15.0
         version: 17.15.0
+      magic-string:
+        specifier: ^0.30.21
+        version: 0.30.21
       mocha:
         specifier: ^11.8.0
         version: 11.8.0

@@ -1,4 +1,6 @@
-import { createRegistry, graphOf } from '@needle/core';
+import { Session } from 'node:inspector/promises';
+import { createRegistry, graphOf, live } from '@needle/core';
+import { on } from '@needle/core/plugin';
 import { expect } from 'chai';
 import fc from 'fast-check';
 
@@ -93,7 +95,43 @@ async function observe(program, optionsFor, lookUp) {
   return seen;
 }
 
+/** Runs `work`, and returns how often the engine counted a call of each of core's functions. */
+async function callsIn(work) {
+  const session = new Session();
+  session.connect();
+  await session.post('Profiler.enable');
+  await session.post('Profiler.startPreciseCoverage', { callCount: true });
+  work();
+  const { result } = await session.post('Profiler.takePreciseCoverage');
+  session.disconnect();
+  const functions = result.filter(({ url }) => url.includes('/core/')).flatMap((script) => script.functions);
+  return (name) => functions.find(({ functionName }) => functionName === name)?.ranges[0].count ?? 0;
+}
+
 describe('the fast paths', () => {
+  for (const model of Object.keys(PIPELINES)) {
+    it(`are taken for a ${model} by one side alone, whatever another registry has installed`, async () => {
+      const other = createRegistry().register('a', () => ({}));
+      for (const event of ['built', 'edgeAdded', 'instanceAdded', 'dependencyAdded']) on(other, event, () => {});
+      void live(other, 'a').anything;
+
+      const generalLookups = async (optionsFor, lookUp) => {
+        // Registries with the same names share their accessors, which suit the models of the first.
+        const registry = createRegistry()
+          .registerValue(model, 0)
+          .register('a', () => ({}), optionsFor(model))
+          .register('b', (c) => lookUp(c, 'a'), optionsFor('scoped'));
+        const request = () =>
+          lookUp(model === 'scoped' ? registry.createScope() : registry, model === 'scoped' ? 'b' : 'a');
+        for (let index = 0; index < 3; index++) request();
+        const calls = await callsIn(() => Array.from({ length: 100 }, request));
+        // A scope's own lookup always takes the general path.
+        return calls('lookupInFull') - (model === 'scoped' ? 100 : 0);
+      };
+      expect([await generalLookups(byModel, byProperty), await generalLookups(byPipeline, byGet)]).to.eql([0, 100]);
+    });
+  }
+
   const agree = (optionsFor, lookUp) =>
     fc.assert(
       fc.asyncProperty(programs, async (program) => {

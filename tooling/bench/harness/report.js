@@ -31,8 +31,9 @@ export const atMost = (limit) => ({ text: `at most ${limit}`, holds: (ratio) => 
 export const under = (limit) => ({ text: `under ${limit}`, holds: (ratio) => ratio < limit });
 export const atLeast = (limit) => ({ text: `at least ${limit}`, holds: (ratio) => ratio >= limit });
 
-/** Prints each `{ title, comparison, target }` whose two sides were both measured. */
+/** Prints each `{ title, comparison, target }` whose two sides were both measured. A miss makes the exit code 1. */
 export function printTargets(targets) {
+  if (targets.some(({ comparison, target }) => comparison && !target.holds(comparison.ratio))) process.exitCode = 1;
   printTable(
     ['Comparison', 'Ratio', 'Range over rounds', 'Target', 'Holds'],
     targets
@@ -50,6 +51,7 @@ export function printTargets(targets) {
 /** Prints a figure beside its budget, and returns whether it is within it. */
 export function printBudget(title, figure, budget) {
   const holds = figure <= budget;
+  if (!holds) process.exitCode = 1;
   console.log(`${title}: ${count(figure)}, ${holds ? 'within' : '**over**'} the budget of ${count(budget)}.\n`);
   return holds;
 }

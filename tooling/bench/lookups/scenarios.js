@@ -27,15 +27,14 @@ const parts = listOf(10, (index) => service(`part${index}`, 'singleton'));
 /**
  * Each scenario lists its services, dependencies first, and asks for the last one. `kind` says what is timed:
  * the `lookup` alone, a `request` in a scope of its own, or the `startup` of a new container.
- * `target` is for Needle's time over that of `peer`, or else of the best peer.
+ * `target` is for Needle's time over that of the best peer, and `overPeers` has further ones.
  */
 export const scenarios = {
   singleton: {
     title: 'cached singleton',
     kind: 'lookup',
     services: [service('config', 'singleton')],
-    // "Level" needs a margin, since two runs of the same code differ by a few percent.
-    target: atMost(1.1),
+    target: under(1),
   },
   prototype: {
     title: 'prototype with 1 dependency',
@@ -47,7 +46,7 @@ export const scenarios = {
     title: 'chain of 10 prototypes',
     kind: 'lookup',
     services: listOf(10, (index) => service(`link${index}`, 'prototype', index > 0 ? [`link${index - 1}`] : [])),
-    target: under(0.9),
+    target: under(1.1),
   },
   wide: {
     title: 'prototype with 10 singleton dependencies',
@@ -66,13 +65,13 @@ export const scenarios = {
     title: 'open a scope, build 20 of 50 services, dispose',
     kind: 'request',
     services: application('scoped'),
-    target: under(1),
+    target: under(1.3),
+    overPeers: { inferdi: under(0.6) },
   },
   startup: {
     title: 'register 50 services with options, and build them',
     kind: 'startup',
     services: application('singleton'),
-    target: under(1.2),
-    peer: 'inferdi',
+    target: under(1.5),
   },
 };

@@ -41,17 +41,24 @@ export async function run(chosen, options) {
       .map((library) => [library, ...columns.map((scenario) => ratioCell(needleOver(library, scenario)))]),
   );
   printTargets([
-    ...columns.map((scenario) => {
-      const { title, target, peer } = scenarios[scenario];
-      const [best] = (peer ? [peer] : PEERS)
-        .filter((each) => times(each, scenario).length > 0)
-        .sort((a, b) => median(times(a, scenario)) - median(times(b, scenario)));
-      return { title: `${scenario} (${title}): needle / ${best}`, comparison: needleOver(best, scenario), target };
+    ...columns.flatMap((scenario) => {
+      const { title, target, overPeers = {} } = scenarios[scenario];
+      const [best] = PEERS.filter((each) => times(each, scenario).length > 0).sort(
+        (a, b) => median(times(a, scenario)) - median(times(b, scenario)),
+      );
+      return [[best, target], ...Object.entries(overPeers)].map(([peer, each]) => ({
+        title: `${scenario} (${title}): needle / ${peer}`,
+        comparison: needleOver(peer, scenario),
+        target: each,
+      }));
     }),
-    ...columns.map((scenario) => ({
-      title: `${scenario}: needle-plugins / needle`,
-      comparison: compare(times('needle-plugins', scenario), times('needle', scenario)),
-      target: atMost(1.15),
-    })),
+    // Installing the plugins takes time, but an unused one must not slow a lookup.
+    ...columns
+      .filter((scenario) => scenario !== 'startup')
+      .map((scenario) => ({
+        title: `${scenario}: needle-plugins / needle`,
+        comparison: compare(times('needle-plugins', scenario), times('needle', scenario)),
+        target: atMost(1.15),
+      })),
   ]);
 }

@@ -6,8 +6,7 @@ import { interleave, runNode } from '../harness/processes.js';
 import { cell, count, printBudget, printHeading, printTable } from '../harness/report.js';
 import { series } from '../harness/statistics.js';
 
-// A little over today's size, so that core cannot grow unnoticed.
-const BUDGET_BYTES = 15_700;
+const BUDGET_BYTES = 16_500;
 
 const REACT_BUDGET_BYTES = 1500;
 

@@ -35,9 +35,11 @@ export function createLayout(parent: Layout, points: Point[], isPrivate: boolean
 
 function chooseLayout(parent: Layout, points: Point[]): Layout {
   const { recent } = parent;
-  const seen = recent.find(
-    ({ names }) => names.length === points.length && names.every((name, index) => name === points[index]!.name),
-  );
+  const seen = recent.find(({ names }) => {
+    let index = 0;
+    while (index < names.length && names[index] === points[index]?.name) index++;
+    return index === names.length && index === points.length;
+  });
   if (seen) return (seen.shared ??= createLayout(parent, points, false));
   if (points.length <= LARGEST_KEPT && recent.unshift({ names: points.map(({ name }) => name) }) > MOST_KEPT)
     recent.pop();

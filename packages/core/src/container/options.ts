@@ -42,9 +42,10 @@ export function checkCoreOptions(point: Point): boolean {
   const { settings } = point;
   let hasOthers = false;
   for (const key in settings) {
-    const type = TYPES.get(key);
     const value = settings[key as Key];
-    if (value === undefined) continue;
+    // Most options only name a model, which spares them the search.
+    if (value === undefined || (key === 'model' && typeof value === 'string')) continue;
+    const type = TYPES.get(key);
     if (type === undefined) hasOthers = true;
     else if (type !== (Array.isArray(value) ? 'array' : typeof value)) {
       refuse(`option "${key}" must be of type ${type}.`, point);

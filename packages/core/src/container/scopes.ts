@@ -1,7 +1,7 @@
 import { disposedError, refuse } from '../model/errors.js';
 import type { Period } from '../model/parts.js';
 import { State } from '../model/state.js';
-import { createView } from '../model/view.js';
+import { createView, LINK } from '../model/view.js';
 import type { ServiceKey } from '../types/keys.js';
 import { updateLayout } from './layout.js';
 import { createPoint, register } from './register.js';
@@ -25,6 +25,7 @@ export function openScope(parent: State, values: ScopeValues | undefined): State
   const period = (parent.tree.period ??= { open: 0 });
   makeScope(state, period);
   state.container = createView(state);
+  state.container[LINK].setOpen(true);
   if (values instanceof Map) for (const [key, value] of values) supply(state, key, value);
   else if (values) for (const name of Reflect.ownKeys(values)) supply(state, name, values[name]);
   period.open++;

@@ -237,7 +237,7 @@ export function removeRegistration(servicePoint: ServicePoint): void {
   const point = pointOf(servicePoint);
   const staged = draftAround('unregister', point).containerOf(point);
   if (point.kind === 'value' && point.settings.builtIn) refuse('it is built in, and cannot be removed.', point);
-  point.isDirect = false;
+  point.makeIndirect();
   if (staged) staged.remove(point.name);
   else point.owner.definitions.points!.delete(point.name);
 }

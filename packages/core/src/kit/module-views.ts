@@ -103,7 +103,7 @@ function moveScope(scope: State, parent: State): State {
   // A scope of a module's public side could not see which services its values hide.
   for (const { name } of pointsIn(state)) {
     const hidden = findPoint(parent, name);
-    if (hidden) hidden.isDirect = false;
+    if (hidden) hidden.makeIndirect();
   }
   return state;
 }

@@ -24,7 +24,7 @@ export class StagedContainer {
     this.#isStaged = isStaged;
     // An accessor reads a direct point without asking the table, so no point that the draft touches is direct.
     this.points = new StagedMap(definitions.points, isStaged, (point) => {
-      point.isDirect = false;
+      point.makeIndirect();
       point.isSuccessor ||= this.points.original.has(point.name);
     });
     this.#wasDirect = new Set([...this.points.original.values()].filter((point) => point.isDirect));
@@ -38,7 +38,7 @@ export class StagedContainer {
 
   remove(name: ServiceName): void {
     const { original, copy } = this.points;
-    if (original.has(name)) original.get(name)!.isDirect = false;
+    if (original.has(name)) original.get(name)!.makeIndirect();
     copy.delete(name);
   }
 

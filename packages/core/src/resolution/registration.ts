@@ -4,7 +4,7 @@ import { Pipeline } from './pipeline.js';
 
 /** A point with its pipeline. For one of core's models that is made only when it is asked for. */
 export class Registration extends Point {
-  madePipeline: Pipeline | undefined = undefined;
+  declare madePipeline: Pipeline | undefined;
 
   get pipeline(): Pipeline {
     if (this.madePipeline === undefined) {
