@@ -126,6 +126,15 @@ importers:
         specifier: ^5.0.6
         version: 5.0.6
 
+  examples/jobs-library:
+    devDependencies:
+      '@needle/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@needle/refresh':
+        specifier: workspace:^
+        version: link:../../packages/refresh
+
   examples/react:
     dependencies:
       '@needle/core':
@@ -156,6 +165,34 @@ importers:
       vite:
         specifier: ^8.3.0
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1)
+
+  examples/tenants:
+    dependencies:
+      '@needle/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@needle/extras':
+        specifier: workspace:^
+        version: link:../../packages/extras
+      '@needle/pipeline':
+        specifier: workspace:^
+        version: link:../../packages/pipeline
+      '@needle/refresh':
+        specifier: workspace:^
+        version: link:../../packages/refresh
+      pg:
+        specifier: ^8.23.1
+        version: 8.23.1
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+    devDependencies:
+      '@needle/servers':
+        specifier: workspace:^
+        version: link:../../tooling/servers
+      '@types/pg':
+        specifier: ^8.23.1
+        version: 8.23.1
 
   packages/config-file:
     dependencies:
@@ -448,6 +485,9 @@ importers:
       '@needle/core':
         specifier: workspace:*
         version: link:../packages/core
+      '@needle/extras':
+        specifier: workspace:*
+        version: link:../packages/extras
       '@needle/logging':
         specifier: workspace:*
         version: link:../packages/logging
