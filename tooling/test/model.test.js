@@ -4,19 +4,26 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { check } from './model/check.js';
+import { withNeedle } from './model/needle.js';
 import { programs } from './model/programs.js';
+import { checkShape } from './model/shape/check.js';
+import { shapePrograms } from './model/shape/programs.js';
 
 const numRuns = Number(process.env.MODEL_RUNS ?? 500);
 const seed = Number(process.env.MODEL_SEED ?? 1);
 
-async function checkPrograms(options) {
-  let [taken, compared] = [0, 0];
-  const property = fc.asyncProperty(programs(options), async (program) => {
-    compared += await check(program);
-    taken += program.steps.length + 1;
-  });
+async function forAll(arbitrary, test) {
+  const property = fc.asyncProperty(arbitrary, (program) => withNeedle((needle) => test(program, needle)));
   const { failed, errorInstance, numRuns: runs } = await fc.check(property, { numRuns, seed });
   if (failed) expect.fail(`Program ${runs} of seed ${seed}, shrunk:\n${errorInstance.message}`);
+}
+
+async function checkPrograms(features) {
+  let [taken, compared] = [0, 0];
+  await forAll(programs(features), async (program, needle) => {
+    compared += await check(program, needle);
+    taken += program.steps.length + 1;
+  });
   expect(compared / taken, 'the share of steps that the reference followed').to.be.above(0.7);
 }
 
@@ -32,4 +39,7 @@ describe('on a generated program', function () {
 
   it('refreshes that are checked, time out or are cancelled do what the reference does', () =>
     checkPrograms({ hasPlugins: true, hasLifecycle: true }));
+
+  it('a program that changes shape ends with the services of a new registry', () =>
+    forAll(shapePrograms(), checkShape));
 });

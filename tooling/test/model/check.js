@@ -1,51 +1,12 @@
 // Runs one program on Needle and on the reference, and throws with the program's text if they disagree.
-import { createRegistry, onDispose, scopeValue, signalOf } from '@needle/core';
-import { lifecycles } from '@needle/pipeline';
-import { liveConfig, refresh } from '@needle/refresh';
-import sinon from 'sinon';
 import { brokenInvariants } from './invariants.js';
 import { Reference } from './reference/container.js';
-import { Run } from './run.js';
-
-const needleWith = (clock) => ({
-  createRegistry,
-  onDispose,
-  scopeValue,
-  signalOf,
-
-  /** Says whether a timer has fired. */
-  tick(ms) {
-    const before = clock.countTimers();
-    clock.tick(ms);
-    return clock.countTimers() < before;
-  },
-
-  async createRoot({ hasPlugins, refreshTimeout }, { source, onError }) {
-    const root = createRegistry();
-    if (hasPlugins) {
-      root.use(lifecycles()).use(refresh({ onError, timeout: refreshTimeout, drainTimeout: 1e9 }));
-      await root.use(liveConfig('config', source)).resolve('config');
-    }
-    return root.namespace('ns', () => {});
-  },
-});
-
-const factsOf = ({ ran, made, closed, lifecycle, outcomes }) =>
-  [ran, made, closed, lifecycle, outcomes].flat().join('; ');
+import { factsOf, lineOf, Run } from './run.js';
 
 /** Gives how many steps were compared. The reference stops where the manual leaves the outcome open. */
-export async function check(program) {
-  const clock = sinon.createSandbox().useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
-  try {
-    return await compare(program, clock);
-  } finally {
-    clock.restore();
-  }
-}
-
-async function compare(program, clock) {
+export async function check(program, needle) {
   const reference = new Reference();
-  const actual = await new Run(needleWith(clock), program).begin();
+  const actual = await new Run(needle, program).begin();
   const expected = await new Run(reference, program).begin();
   const lines = program.refreshTimeout ? [`     refresh({ timeout: ${program.refreshTimeout} })`] : [];
   const fail = (...reasons) => {
@@ -56,7 +17,7 @@ async function compare(program, clock) {
   for (const [index, step] of [...program.steps, undefined].entries()) {
     const take = (run) => (step ? run.take(step) : run.finish());
     const got = await take(actual);
-    if (got.text) lines.push(`${String(index + 1).padStart(3)}  ${got.text}${factsOf(got) && `  // ${factsOf(got)}`}`);
+    if (got.text) lines.push(lineOf(index + 1, got));
     if (reference.isLost) continue;
 
     reference.mayRunAny = false;
@@ -75,7 +36,6 @@ async function compare(program, clock) {
   }
 
   const broken = [...brokenInvariants(actual)];
-  if (clock.countTimers()) broken.push('a timer is left');
   if (broken.length) fail(...broken);
   return compared;
 }

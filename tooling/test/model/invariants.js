@@ -9,6 +9,8 @@ function heldBy(thing, before = 0, seen = new Set([thing])) {
   });
 }
 
+const isShortLived = ({ model }) => model === 'scoped' || model === 'threaded';
+
 function reaches(from, to) {
   const reached = new Set([from]);
   for (const thing of reached) for (const next of heldBy(thing, Infinity)) reached.add(next);
@@ -44,7 +46,33 @@ function* faultsOfCleanUps({ label, cleanUps, signal, aborted, landed }, thing) 
     yield `a clean-up of ${label} came before its disposer`;
 }
 
-export function* brokenInvariants({ services, unsettled, overdue, handedOutClosed, reports }) {
+function* faultsOfHooks({ label, service, starts, stops }, thing) {
+  const [[start], [stop], [disposal]] = [starts, stops, thing?.disposals ?? []];
+  if (starts.length > 1) yield `${label} started ${starts.length} times`;
+  if (stops.length !== Number(!!start && service.hooks !== 'failing')) yield `${label} stopped ${stops.length} times`;
+  if (!start) return;
+  if (!thing || thing.madeAt > start.began) yield `${label} started before it was built`;
+  if (stop?.began < start.ended) yield `${label} stopped before it had started`;
+  if (disposal?.began < start.began) yield `${label} started after it was closed`;
+  if (disposal?.now === start.now && disposal.began < stop?.ended) yield `${label} was closed before it had stopped`;
+}
+
+/** A scope does not wait for a start of its registry, and stays in service across a swap. */
+function* faultsOfHookOrder(holder) {
+  const [[start], [stop]] = [holder.run.starts, holder.run.stops];
+  for (const held of start && holder.model !== 'prototype' ? heldBy(holder) : []) {
+    if (!held.run?.service.hooks || held.run.service.home !== holder.run.service.home) continue;
+    if (isShortLived(held) !== isShortLived(holder)) continue;
+    const [[before], [after]] = [held.run.starts, held.run.stops];
+    // A deadline may have ended the wait for a hook.
+    if (!before || before.began > start.began || (before.now === start.now && before.ended > start.began))
+      yield `${holder} started before ${held}, which it holds`;
+    // Nothing can stop an instance while its start hook runs.
+    if (after?.began < stop?.began && after.began > start.ended) yield `${held} stopped before ${holder}, which holds it`;
+  }
+}
+
+export function* brokenInvariants({ subject, services, unsettled, overdue, handedOutClosed, reports }) {
   for (const [step] of unsettled) yield `step ${step} never settles`;
   for (const step of overdue) yield `step ${step} outlasts its timeout`;
   for (const thing of handedOutClosed) yield `${thing} was handed out after it was closed`;
@@ -57,7 +85,12 @@ export function* brokenInvariants({ services, unsettled, overdue, handedOutClose
     const isUnwanted = thing.model === 'prototype' && length === 1 && thing.disposals[0].turn === thing.turn;
     if (length !== Number(thing.isOwned) && !isUnwanted) yield `${thing} was closed ${length} times`;
     yield* faultsOfOrder(thing);
+    if (thing.run) yield* faultsOfHookOrder(thing);
   }
   const thingOf = new Map(services.things.map((thing) => [thing.run, thing]));
-  for (const run of services.runs) yield* faultsOfCleanUps(run, thingOf.get(run));
+  for (const run of services.runs) {
+    yield* faultsOfCleanUps(run, thingOf.get(run));
+    yield* faultsOfHooks(run, thingOf.get(run));
+  }
+  if (subject.hasTimers()) yield 'a timer is left';
 }

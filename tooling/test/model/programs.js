@@ -8,19 +8,25 @@ export const TIMEOUT = 100;
 export const TICK = 50;
 
 /** Chooses among `[weight, value]` pairs, and shrinks towards the first. */
-function weighted(...pairs) {
+export function weighted(...pairs) {
   const values = pairs.flatMap(([weight, value]) => Array(weight).fill(value));
   return fc.nat(values.length - 1).map((index) => values[index]);
 }
 
-const oneIn = (count) => weighted([count - 1, false], [1, true]);
-const timeout = (share) => weighted([4 - share, undefined], [share, TIMEOUT]);
-const pick = fc.nat(11);
-const name = fc.constantFrom(...NAMES);
+export const oneIn = (count) => weighted([count - 1, false], [1, true]);
+export const timeout = (share) => weighted([4 - share, undefined], [share, TIMEOUT]);
+export const pick = fc.nat(11);
+export const name = fc.constantFrom(...NAMES);
 const pathTo = (names) => fc.tuple(oneIn(6), names).map(([isInside, name]) => (isInside ? ['ns', name] : [name]));
-const path = pathTo(name);
+export const path = pathTo(name);
 
-function registration(names, { hasPlugins, hasLifecycle }) {
+/** One kind of step, for `fc.oneof`. */
+export const kind = (weight, kind, fields) => ({
+  weight,
+  arbitrary: fc.record({ kind: fc.constant(kind), on: pick, ...fields }),
+});
+
+export function registration(names, { hasPlugins, hasLifecycle, hasHooks }) {
   /** A weight that is nothing in programs without lifecycle features. */
   const extra = (weight) => (hasLifecycle ? weight : 0);
   const models = [
@@ -45,7 +51,8 @@ function registration(names, { hasPlugins, hasLifecycle }) {
       check: weighted([4, undefined], [extra(1), 'quick'], [extra(1), 'gated']),
       cleansUp: weighted([2, false], [extra(1), true]),
       signal: weighted([4, undefined], [extra(1), 'watched'], [extra(1), 'obeyed']),
-      readsConfig: weighted([2, false], [hasPlugins ? extra(1) : 0, true]),
+      readsConfig: weighted([2, false], [hasPlugins ? extra(1) : 0, 'version']),
+      hooks: weighted([12, undefined], [hasHooks ? 16 : 0, 'quick'], [hasHooks ? 3 : 0, 'gated'], [hasHooks ? 1 : 0, 'failing']),
       exclusive: weighted([20, undefined], [hasPlugins ? extra(1) : 0, true]),
     })
     .map(({ mayCycle, needs, eager, check, exclusive, ...rest }) => ({
@@ -58,10 +65,6 @@ function registration(names, { hasPlugins, hasLifecycle }) {
 
 function step(features) {
   const { hasPlugins, hasLifecycle } = features;
-  const kind = (weight, kind, fields) => ({
-    weight,
-    arbitrary: fc.record({ kind: fc.constant(kind), on: pick, ...fields }),
-  });
   const awaited = fc.boolean();
   const values = fc.uniqueArray(name, { maxLength: 2 });
   const core = [

@@ -15,7 +15,15 @@ function errorText(error) {
   return `throws ${error.code ?? error.stack}`;
 }
 
+export const factsOf = ({ ran, made, closed, lifecycle, outcomes }) =>
+  [ran, made, closed, lifecycle, outcomes].flat().join('; ');
+
+/** A step as a failure's message shows it. */
+export const lineOf = (number, report) =>
+  `${String(number).padStart(3)}  ${report.text}${factsOf(report) && `  // ${factsOf(report)}`}`;
+
 export class Run {
+  steps = steps;
   source = new Source();
   /** Gives the next starts their signal. */
   controller = new AbortController();
@@ -23,6 +31,8 @@ export class Run {
   starts = 0;
   /** What went to the `onError` of refresh. */
   reports = [];
+  /** The steps in which a refresh succeeded. */
+  refreshed = new Set();
   /** What each step gave, once it has. */
   results = [];
   /** The steps whose promises have not settled, each with its timeout. */
@@ -40,7 +50,8 @@ export class Run {
 
   async begin() {
     const { subject, source, reports } = this;
-    this.add('root', await subject.createRoot(this, { source, onError: (error) => reports.push(error) }));
+    const onRefresh = () => this.refreshed.add(this.services.step);
+    this.add('root', await subject.createRoot(this, { source, onRefresh, onError: (error) => reports.push(error) }));
     return this;
   }
 
@@ -82,23 +93,27 @@ export class Run {
   /** Takes one step. An awaited one opens every gate, before and after. */
   async take(step) {
     this.services.step++;
-    if (step.awaited) await this.#openAllGates();
-    const text = await steps[step.kind](this, step);
-    await this.#rest();
-    if (step.awaited) await this.#openAllGates();
+    if (step.awaited) await this.openAllGates();
+    const text = await this.steps[step.kind](this, step);
+    await this.rest();
+    if (step.awaited) await this.openAllGates();
     return this.#report(text && (step.awaited ? `await ${text}` : text));
   }
 
   /** Lets every build end, and disposes every container, the youngest first. */
   async finish() {
     this.services.step++;
-    await this.#openAllGates();
-    for (const each of this.#containers.filter(({ kind }) => kind !== 'namespace').reverse()) {
-      this.observe(() => this.dispose(each));
-      await this.#rest();
-      await this.#openAllGates();
-    }
+    await this.openAllGates();
+    await this.disposeAll(['root', 'child', 'scope', 'thread']);
     return this.#report('open all gates, and dispose all containers');
+  }
+
+  async disposeAll(kinds) {
+    for (const each of this.#containers.filter(({ kind }) => kinds.includes(kind)).reverse()) {
+      this.observe(() => this.dispose(each));
+      await this.rest();
+      await this.openAllGates();
+    }
   }
 
   tick() {
@@ -111,22 +126,22 @@ export class Run {
     const limited = () => [...this.unsettled].flatMap(([step, timeout]) => (timeout ? step : []));
     for (let ticks = 0; ticks < MOST_TICKS && limited().length; ticks++) {
       this.tick();
-      await this.#rest();
+      await this.rest();
     }
     this.overdue.push(...limited());
   }
 
-  async #rest() {
+  async rest() {
     await nextTurn();
     // A refresh gives its disposers until the next timer.
     while (this.subject.tick(0)) await nextTurn();
     this.services.turn++;
   }
 
-  async #openAllGates() {
+  async openAllGates() {
     for (let gate; (gate = this.services.gates[0]);) {
       this.services.open(gate);
-      await this.#rest();
+      await this.rest();
     }
   }
 
@@ -149,6 +164,8 @@ export class Run {
         ...fresh.flatMap((run) => cleanUps(run, (calls) => !calls.length)).map((label) => `${label} opens a part`),
         ...older.flatMap((run) => cleanUps(run, (calls) => calls.some(isNow))).map((label) => `cleans up ${label}`),
         ...fresh.filter((run) => run.signal?.aborted === false).map(({ label }) => `${label} has a signal`),
+        ...runs.filter((run) => run.starts.some(isNow)).map(({ label }) => `starts ${label}`),
+        ...runs.filter((run) => run.stops.some(isNow)).map(({ label }) => `stops ${label}`),
         ...older.filter((run) => isNow(run.aborted)).map(({ label }) => `signals ${label}`),
       ].sort(),
       outcomes: this.#outcomes.splice(0).sort(),

@@ -4,8 +4,11 @@
 export const follow = (container, path) => path.reduce((each, name) => each[name], container);
 export const resolve = async (container, path) => follow(container, path.slice(0, -1)).resolve(path.at(-1));
 
+/** How a factory looks up one of its needs, if that is a path. */
+const BY_PATH = { get: follow, resolve };
+
 /** What a factory makes. Its label, such as `b2@7`, says that step 2 registered it and step 7 began to build it. */
-class Thing {
+export class Thing {
   /** What it has looked up through its `c` since its factory ended. */
   heldLate = [];
   disposals = [];
@@ -15,6 +18,7 @@ class Thing {
 
   constructor(fields) {
     Object.assign(this, fields);
+    this.held = this.answers.flat().filter((each) => each instanceof Thing);
   }
 
   /** Whether a container must close it. */
@@ -42,6 +46,10 @@ export class Services {
   /** Each call of a factory. */
   runs = [];
   things = [];
+  /** Without gates, nothing waits for the program. */
+  hasGates = true;
+  /** Called in each start hook. */
+  onStarting = () => {};
   #subject;
   #gates = [];
   #events = 0;
@@ -60,51 +68,54 @@ export class Services {
     gate.open();
   }
 
-  value(name) {
-    return this.#make({ label: `${name}${this.step}`, model: 'value', disposer: 'symbol', held: [] });
+  value(name, id = name + this.step) {
+    return this.#make({ id, label: id, model: 'value', disposer: 'symbol', answers: [] });
   }
 
   /** Gives the factory and the options for a generated registration. */
-  define(service) {
+  define(service, lookups = BY_PATH) {
     const { name, model, needs, isAsync, waitsFirst, together, disposer, check, cleansUp, signal } = service;
-    const id = name + this.step;
+    const { id = name + this.step, readsConfig, absentAt, hooks } = service;
     if (model === 'prototype') this.prototypes.add(name);
-    const begin = (c) => {
-      const run = { label: `${id}@${this.step}`, step: this.step, order: this.#events++, cleanUps: [] };
+    const begin = (c, key) => {
+      const label = `${id}${key === undefined ? '' : `[${key}]`}@${this.step}`;
+      const run = { service, label, key, step: this.step, order: this.#events++, cleanUps: [], starts: [], stops: [] };
       this.runs.push(run);
       if (signal) this.#watchSignal(run, c);
       if (cleansUp) this.#addCleanUp(run, c);
-      if (service.readsConfig) run.version = c.config.version;
+      if (hooks) this.#addHooks(run, c, hooks);
+      if (readsConfig) run.version = c.config[readsConfig];
       return run;
     };
-    const end = (run, c, held) => {
+    const end = (run, c, answers) => {
       if (cleansUp) this.#addCleanUp(run, c);
       if (this.broken.has(name)) throw new Error('broken');
-      return this.#make({ label: run.label, version: run.version, run, model, disposer, c, held });
+      if ((run.version + (run.key ?? 0)) % 2 === absentAt) throw this.#subject.absent();
+      return this.#make({ id, label: run.label, version: run.version, run, model, disposer, c, answers });
     };
-    const build = (c) => {
-      const run = begin(c);
-      const held = needs.map((path) => follow(c, path));
-      return end(run, c, held);
+    const build = (c, _point, key) => {
+      const run = begin(c, key);
+      const answers = needs.map((need) => lookups.get(c, need));
+      return end(run, c, answers);
     };
     // A gate follows each wait, so builds that wake together do nothing until the program picks one of them.
-    const buildAsync = async (c) => {
-      const run = begin(c);
+    const buildAsync = async (c, _point, key) => {
+      const run = begin(c, key);
       const gate = () => this.#gate(run, run.label, signal === 'obeyed' ? run.signal : undefined);
-      const held = [];
+      const answers = [];
       if (waitsFirst) await gate();
-      for (const paths of together || !needs.length ? [needs] : needs.map((path) => [path])) {
-        held.push(...(await Promise.all(paths.map((path) => resolve(c, path)))));
+      for (const some of together || !needs.length ? [needs] : needs.map((need) => [need])) {
+        answers.push(...(await Promise.all(some.map((need) => lookups.resolve(c, need)))));
         await gate();
       }
-      const thing = end(run, c, held);
+      const thing = end(run, c, answers);
       // Whoever awaits the factory hears of its result in the microtask after this one.
       queueMicrotask(() => (run.landed = this.#events++));
       return thing;
     };
 
     const options = { model };
-    for (const key of ['eager', 'exclusive']) if (service[key] !== undefined) options[key] = service[key];
+    for (const key of ['eager', 'exclusive', 'tags']) if (service[key] !== undefined) options[key] = service[key];
     if (disposer === 'option' || disposer === 'failing') options.dispose = (thing) => this.#close(thing);
     if (disposer === 'gated') options.dispose = (thing) => this.#closeAtGate(thing);
     if (check) options.healthCheck = (thing) => this.#check(thing, name, check === 'gated');
@@ -116,7 +127,7 @@ export class Services {
   }
 
   async #gate({ order }, label, signal) {
-    if (!signal?.aborted) {
+    if (!signal?.aborted && this.hasGates) {
       await new Promise((open) => {
         const gate = { label, order, open };
         this.#gates.push(gate);
@@ -137,6 +148,24 @@ export class Services {
     const cleanUp = { added: this.#moment(), calls: [] };
     run.cleanUps.push(cleanUp);
     this.#subject.onDispose(c, () => void cleanUp.calls.push(this.#moment()));
+  }
+
+  /** A hook that is gated ends when its gate opens. */
+  #addHooks(run, c, kind) {
+    const hook = (calls, what) => () => {
+      const call = this.#moment();
+      calls.push(call);
+      if (kind !== 'gated') return undefined;
+      call.ended = Infinity;
+      return this.#gate(run, `the ${what} hook of ${run.label}`).then(() => (call.ended = this.#events++));
+    };
+    this.#subject.onStart(c, () => {
+      const starting = hook(run.starts, 'start')();
+      this.onStarting(run);
+      if (kind === 'failing') throw new Error('cannot start');
+      return starting;
+    });
+    this.#subject.onStop(c, hook(run.stops, 'stop'));
   }
 
   #check(thing, name, isGated) {

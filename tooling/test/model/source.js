@@ -1,10 +1,11 @@
-/** A source of live configuration whose data is one number. */
+/** A source of live configuration whose data is a number from 0 to 3, and its two bits. */
 export class Source {
   version = 0;
   #notify;
 
   load() {
-    return { version: this.version };
+    const { version } = this;
+    return { version, low: version & 1, high: version >> 1 };
   }
 
   watch(notify) {

@@ -9,7 +9,7 @@ const SCOPES = ['scope', 'thread'];
 const resolveText = (path) => [...path.slice(0, -1), `resolve('${path.at(-1)}')`].join('.');
 const valuesOf = (run, names) => Object.fromEntries(names.map((name) => [name, run.services.value(name)]));
 
-function optionsText(options) {
+export function optionsText(options) {
   const given = Object.entries(options).filter(([key, value]) => value || (key === 'eager' && value === false));
   return given.length
     ? `{ ${given.map(([key, value]) => (value === true ? key : `${key}: ${value}`)).join(', ')} }`
