@@ -1,4 +1,4 @@
-import { type Container, NeedleError, type ServicePoint } from '@needle/core';
+import { type Container, NeedleError, type ServiceName, type ServicePoint } from '@needle/core';
 import {
   beginDraft,
   type DefinitionChange,
@@ -65,7 +65,7 @@ export class Redefinition implements Change {
     const isRemoved = ({ before, after }: DefinitionChange): boolean =>
       !after && before!.kind !== 'namespace' && !before!.options.builtIn;
     return {
-      stale: () => [...changes.flatMap((change) => this.#staleAfter(change)), ...this.#askers()].filter(isService),
+      stale: () => [...changes.flatMap((change) => this.#staleAfter(change)), ...this.#takersOfHidden(), ...this.#askers()].filter(isService),
       eager: eager.filter(isDue),
       removed: changes.filter(isRemoved).map(({ before }) => before!.fullName),
       check: (stays) =>
@@ -102,15 +102,28 @@ export class Redefinition implements Change {
   }
 
   #staleAfter({ container, before, after }: DefinitionChange): ServiceInstance[] {
-    if (!before) return [];
+    if (before?.container !== container) return [];
     const instances = this.#instancesOf(before);
-    const dependents = (): ServiceInstance[] =>
-      instances.flatMap((each) => [...this.#graph.of(each)]).filter(isCurrent);
-    // An inherited service stays, but is hidden from those below.
-    if (before.container !== container) return dependents().filter((each) => each.container.descendsFrom(container));
     if (before.kind !== 'namespace') return instances;
     // A namespace that is filled again is the same container, and its services have changes of their own.
-    return after?.kind === 'namespace' ? [] : dependents();
+    return after?.kind === 'namespace' ? [] : instances.flatMap((each) => [...this.#graph.of(each)]).filter(isCurrent);
+  }
+
+  /** The instances that found a service further up under a name that is registered nearer now. That service stays. */
+  #takersOfHidden(): ServiceInstance[] {
+    const added = new Map<ServiceName, Container[]>();
+    for (const { container, before, after } of this.#changes) {
+      if (after && before?.container !== container) added.set(after.name, [...(added.get(after.name) ?? []), container]);
+    }
+    const hasTaken = ({ container, dependencies }: ServiceInstance): boolean => {
+      // It may have looked the name up through a namespace.
+      const namespaces = dependencies.filter((each) => !isService(each)).map(({ value }) => value as Container);
+      const sees = (place: Container): boolean => [container, ...namespaces].some((each) => each?.descendsFrom(place));
+      return dependencies.some(({ point }) =>
+        added.get(point.name)?.some((place) => !point.container.descendsFrom(place) && sees(place)),
+      );
+    };
+    return added.size ? this.#graph.all().filter((each) => isCurrent(each) && hasTaken(each)) : [];
   }
 
   /** The instances whose `optional`, `knows` or `tagged` would have another answer now. */

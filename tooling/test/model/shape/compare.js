@@ -22,10 +22,12 @@ const probeText = (probe) => `${probe.home}.${needText(probe)}`;
 async function probe(registries, services) {
   const scopes = { root: registries.root.createScope(), child: registries.child.createScope() };
   const answers = [];
-  services.hasGates = false;
+  const { stackTraceLimit } = Error;
+  // Many of these lookups fail, and their stacks would take most of the test's time.
+  [services.hasGates, Error.stackTraceLimit] = [false, 0];
   for (const each of PROBES) answers.push(await lookups.resolve(scopes[each.home], each).catch(({ code }) => code));
   await Promise.allSettled([scopes.child.dispose(), scopes.root.dispose()]);
-  services.hasGates = true;
+  [services.hasGates, Error.stackTraceLimit] = [true, stackTraceLimit];
   return answers;
 }
 
