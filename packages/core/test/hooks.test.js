@@ -20,6 +20,14 @@ describe('start and stop hooks', () => {
     };
   const take = () => events.splice(0).join(', ');
 
+  it('of a prototype from another registry run with the service that holds it', () => {
+    const library = createRegistry().register('poller', acting('poller'), { model: 'prototype' });
+    createRegistry()
+      .register('feed', () => [library.poller, events.push('build feed')])
+      .get('feed');
+    expect(take()).to.equal('build poller, build feed, start poller');
+  });
+
   it('start after all builds and checks, dependencies first, and stop before any disposer', async () => {
     const registry = createRegistry()
       .register('worker', acting('worker', { needs: ['pool'] }), { eager: true })

@@ -74,6 +74,16 @@ describe('whose builds a refresh owns', () => {
     expect([app.pool.id, journal.take()]).to.eql(['pool 2', ['open pool 1', 'open pool 2', 'close pool 1']]);
   });
 
+  it('does not leave the successor of a running service to a start that goes on to fail', async () => {
+    const broken = gate();
+    await app.registerAsync('pool', async (c) => c.n && journal.open('pool')).start();
+    const start = rejectionOf(app.registerAsync('late', () => broken.promise).start());
+    await app.replace('n', 2);
+    broken.fail(new Error('Broken.'));
+    await start;
+    expect([app.pool.id, journal.take()]).to.eql(['pool 2', ['open pool 1', 'open pool 2', 'close pool 1']]);
+  });
+
   it("awaits a failed factory's clean-up before it closes what that uses", async () => {
     app
       .register('pool', (c) => c.n && journal.open('pool'))

@@ -23,6 +23,13 @@ describe('changing the definitions of a running program', () => {
   });
   afterEach(() => registry.dispose());
 
+  it('rebuilds a service that reached a name through a namespace, when the namespace gains that name', async () => {
+    registry.namespace('eu', () => {}).register('total', (c) => c.eu.price.of());
+    expect(registry.total).to.equal(10);
+    await redefine(registry, (draft) => draft.eu.register('price', () => ({ of: () => 12 })));
+    expect([registry.total, registry.cart.total]).to.eql([12, 10]);
+  });
+
   const CHANGES = {
     register: (draft, of) => draft.register('price', () => ({ of })),
     override: (draft, of) => override(draft, 'price', () => ({ of })),

@@ -46,6 +46,16 @@ function* faultsOfCleanUps({ label, cleanUps, signal, aborted, landed }, thing) 
     yield `a clean-up of ${label} came before its disposer`;
 }
 
+/** While nothing is being closed, a singleton that is open holds nothing that is closed, unless another registry owns that. */
+export function* strandedAmong(things) {
+  const isLasting = ({ model, run }) => ['singleton', 'multiton'].includes(model) && !run.service.isInScope;
+  for (const holder of things.filter((each) => isLasting(each) && each.isOwned && !each.disposals.length)) {
+    for (const held of heldBy(holder).filter((each) => isLasting(each) && each.disposals.length)) {
+      if (held.run.service.isLibrary === holder.run.service.isLibrary) yield `${holder} holds the closed ${held}`;
+    }
+  }
+}
+
 function* faultsOfHooks({ label, service, starts, stops }, thing) {
   const [[start], [stop], [disposal]] = [starts, stops, thing?.disposals ?? []];
   if (starts.length > 1) yield `${label} started ${starts.length} times`;
@@ -64,15 +74,18 @@ function* faultsOfHookOrder(holder) {
     if (!held.run?.service.hooks || held.run.service.home !== holder.run.service.home) continue;
     if (isShortLived(held) !== isShortLived(holder)) continue;
     const [[before], [after]] = [held.run.starts, held.run.stops];
-    // A deadline may have ended the wait for a hook.
-    if (!before || before.began > start.began || (before.now === start.now && before.ended > start.began))
+    // A deadline may have ended the wait for a hook, and a hook may itself be waiting for a late lookup.
+    const isAwaited = before?.now === start.now && !held.hasAskedLate;
+    if (!before || before[isAwaited ? 'ended' : 'began'] > start.began)
       yield `${holder} started before ${held}, which it holds`;
-    // Nothing can stop an instance while its start hook runs.
-    if (after?.began < stop?.began && after.began > start.ended) yield `${held} stopped before ${holder}, which holds it`;
+    // A swap waits for no hook, and a holder's stop hook follows its start hook and those of its prototypes.
+    const isBusy = after?.began < start.ended || holder.held.some(({ model }) => model === 'prototype');
+    if (after?.began < stop?.began && !isBusy) yield `${held} stopped before ${holder}, which holds it`;
   }
 }
 
-export function* brokenInvariants({ subject, services, unsettled, overdue, handedOutClosed, reports }) {
+export function* brokenInvariants({ subject, services, unsettled, overdue, handedOutClosed, stranded, reports }) {
+  yield* stranded;
   for (const [step] of unsettled) yield `step ${step} never settles`;
   for (const step of overdue) yield `step ${step} outlasts its timeout`;
   for (const thing of handedOutClosed) yield `${thing} was handed out after it was closed`;

@@ -26,7 +26,7 @@ export const kind = (weight, kind, fields) => ({
   arbitrary: fc.record({ kind: fc.constant(kind), on: pick, ...fields }),
 });
 
-export function registration(names, { hasPlugins, hasLifecycle, hasHooks }) {
+export function registration(names, { hasPlugins, hasLifecycle, hasHooks, hasOthers }) {
   /** A weight that is nothing in programs without lifecycle features. */
   const extra = (weight) => (hasLifecycle ? weight : 0);
   const models = [
@@ -42,6 +42,8 @@ export function registration(names, { hasPlugins, hasLifecycle, hasHooks }) {
       name: names,
       model: weighted(...models),
       needs: fc.array(path, { maxLength: 4 }),
+      borrows: fc.array(name, { maxLength: hasOthers ? 2 : 0 }),
+      nests: weighted([12, undefined], [hasOthers ? 4 : 0, 'root'], [hasOthers ? 1 : 0, 'child']),
       mayCycle: oneIn(8),
       isAsync: oneIn(hasLifecycle ? 2 : 3),
       waitsFirst: fc.boolean(),
@@ -52,14 +54,19 @@ export function registration(names, { hasPlugins, hasLifecycle, hasHooks }) {
       cleansUp: weighted([2, false], [extra(1), true]),
       signal: weighted([4, undefined], [extra(1), 'watched'], [extra(1), 'obeyed']),
       readsConfig: weighted([2, false], [hasPlugins ? extra(1) : 0, 'version']),
-      hooks: weighted([12, undefined], [hasHooks ? 16 : 0, 'quick'], [hasHooks ? 3 : 0, 'gated'], [hasHooks ? 1 : 0, 'failing']),
+      hooks: weighted(
+        [12, undefined],
+        [hasHooks ? 16 : 0, 'quick'],
+        [hasHooks ? 3 : 0, 'gated'],
+        [hasHooks ? 1 : 0, 'failing'],
+      ),
       exclusive: weighted([20, undefined], [hasPlugins ? extra(1) : 0, true]),
     })
-    .map(({ mayCycle, needs, eager, check, exclusive, ...rest }) => ({
+    .map(({ mayCycle, needs, borrows, nests, eager, check, exclusive, ...rest }) => ({
       ...rest,
       // Were all edges free, nearly every lookup would end in a cycle.
-      needs: needs.filter((need) => mayCycle || need.at(-1) < rest.name),
-      ...(rest.model === 'singleton' && { eager, check, exclusive }),
+      needs: [...needs.filter((need) => mayCycle || need.at(-1) < rest.name), ...borrows.map((each) => ['lib', each])],
+      ...(rest.model === 'singleton' && { eager, check, exclusive, nests: rest.isAsync && nests }),
     }));
 }
 
@@ -100,18 +107,28 @@ function step(features) {
 
 /** Programs that register most names in the root and some in its namespace, and then take any steps. */
 export function programs(features) {
-  const { hasPlugins, hasLifecycle } = features;
+  const { hasPlugins, hasLifecycle, hasOthers } = features;
   // A refresh has something to do only once services are built.
   const warmUp = (name) => fc.constant({ kind: 'resolve', on: 0, path: [name], thread: 0, awaited: true });
-  const wire = (on, names) =>
-    fc.record({ kind: fc.constant('register'), on: fc.constant(on), service: registration(names, features) });
+  const wire = (on, names, except) =>
+    fc.record({
+      kind: fc.constant('register'),
+      on: fc.constant(on),
+      service: registration(names, { ...features, ...except }),
+    });
   return fc
     .tuple(
       fc.tuple(...NAMES.map((each) => fc.option(wire(0, fc.constant(each)), { freq: 30 }))),
+      fc.tuple(...(hasOthers ? NAMES : []).map((each) => wire(2, fc.constant(each), { hasOthers: false }))),
       fc.array(wire(1, name), { maxLength: 3 }),
       fc.array(name.chain(warmUp), { maxLength: hasPlugins && hasLifecycle ? 6 : 0 }),
       fc.array(step(features), { maxLength: 50, size: 'max' }),
       timeout(hasLifecycle ? 2 : 0),
     )
-    .map((parts) => ({ hasPlugins, refreshTimeout: parts.at(-1), steps: parts.slice(0, -1).flat().filter(Boolean) }));
+    .map((parts) => ({
+      hasPlugins,
+      hasOthers,
+      refreshTimeout: parts.at(-1),
+      steps: parts.slice(0, -1).flat().filter(Boolean),
+    }));
 }

@@ -1,4 +1,5 @@
 // Runs a program against a subject, which is Needle or the reference, and says what each step brought about.
+import { strandedAmong } from './invariants.js';
 import { TICK } from './programs.js';
 import { Services } from './services.js';
 import { Source } from './source.js';
@@ -27,8 +28,6 @@ export class Run {
   source = new Source();
   /** Gives the next starts their signal. */
   controller = new AbortController();
-  /** How many starts are under way. */
-  starts = 0;
   /** What went to the `onError` of refresh. */
   reports = [];
   /** The steps in which a refresh succeeded. */
@@ -41,24 +40,34 @@ export class Run {
   overdue = [];
   /** The services that a synchronous lookup handed out after their disposal. */
   handedOutClosed = [];
+  /** The services that were found open, and holding one that is closed. */
+  stranded = new Set();
+  hasDisposedRegistry = false;
   #containers = [];
   #outcomes = [];
 
-  constructor(subject, { hasPlugins, refreshTimeout }) {
-    Object.assign(this, { subject, hasPlugins, refreshTimeout, services: new Services(subject) });
+  constructor(subject, { hasPlugins, hasOthers, refreshTimeout }) {
+    Object.assign(this, { subject, hasPlugins, hasOthers, refreshTimeout, services: new Services(subject) });
   }
 
   async begin() {
     const { subject, source, reports } = this;
     const onRefresh = () => this.refreshed.add(this.services.step);
-    this.add('root', await subject.createRoot(this, { source, onRefresh, onError: (error) => reports.push(error) }));
+    const callbacks = { onRefresh, onError: (error) => reports.push(error) };
+    this.add('root', await subject.createRoot(this, { source, ...callbacks }));
+    if (this.hasOthers) {
+      this.services.library = await subject.createRoot(this, { source: new Source(), ...callbacks });
+      this.add('root', this.services.library, { id: 'lib', isLibrary: true });
+    }
     return this;
   }
 
   add(kind, container, more) {
-    const id = kind + (this.services.step || '');
-    this.#containers.push({ id, kind, container, ...more });
-    if (kind === 'root') this.#containers.push({ id: `${id}.ns`, kind: 'namespace', container: container.ns });
+    const id = more?.id ?? kind + (this.services.step || '');
+    const entry = { id, home: id, kind, container, ...more };
+    this.#containers.push(entry);
+    if (kind === 'root')
+      this.#containers.push({ ...entry, id: `${id}.ns`, kind: 'namespace', container: container.ns });
   }
 
   pick(number, kinds) {
@@ -66,7 +75,8 @@ export class Run {
     return candidates[number % candidates.length];
   }
 
-  dispose({ container, end }, options) {
+  dispose({ kind, container, end }, options) {
+    this.hasDisposedRegistry ||= kind === 'root' || kind === 'child';
     return end ? end() : container.dispose(options);
   }
 
@@ -97,6 +107,9 @@ export class Run {
     const text = await this.steps[step.kind](this, step);
     await this.rest();
     if (step.awaited) await this.openAllGates();
+    if (!this.hasDisposedRegistry && !this.services.gates.length) {
+      for (const fault of strandedAmong(this.services.things)) this.stranded.add(fault);
+    }
     return this.#report(text && (step.awaited ? `await ${text}` : text));
   }
 

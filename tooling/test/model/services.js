@@ -4,13 +4,11 @@
 export const follow = (container, path) => path.reduce((each, name) => each[name], container);
 export const resolve = async (container, path) => follow(container, path.slice(0, -1)).resolve(path.at(-1));
 
-/** How a factory looks up one of its needs, if that is a path. */
-const BY_PATH = { get: follow, resolve };
-
 /** What a factory makes. Its label, such as `b2@7`, says that step 2 registered it and step 7 began to build it. */
 export class Thing {
   /** What it has looked up through its `c` since its factory ended. */
   heldLate = [];
+  hasAskedLate = false;
   disposals = [];
   /** Its disposer waits at a gate. The requests that a closing server waits for may still look it up. */
   isClosing = false;
@@ -50,6 +48,13 @@ export class Services {
   hasGates = true;
   /** Called in each start hook. */
   onStarting = () => {};
+  /** An unrelated registry, which factories reach as a program reaches a module's variable. */
+  library;
+  /** How a factory looks up one of its needs, if that is a path. */
+  #byPath = {
+    get: (c, path) => (path[0] === 'lib' ? this.library[path[1]] : follow(c, path)),
+    resolve: async (c, path) => (path[0] === 'lib' ? this.library.resolve(path[1]) : resolve(c, path)),
+  };
   #subject;
   #gates = [];
   #events = 0;
@@ -73,7 +78,7 @@ export class Services {
   }
 
   /** Gives the factory and the options for a generated registration. */
-  define(service, lookups = BY_PATH) {
+  define(service, lookups = this.#byPath) {
     const { name, model, needs, isAsync, waitsFirst, together, disposer, check, cleansUp, signal } = service;
     const { id = name + this.step, readsConfig, absentAt, hooks } = service;
     if (model === 'prototype') this.prototypes.add(name);
@@ -104,6 +109,10 @@ export class Services {
       const gate = () => this.#gate(run, run.label, signal === 'obeyed' ? run.signal : undefined);
       const answers = [];
       if (waitsFirst) await gate();
+      if (service.nests) {
+        answers.push(await this.#connectInside(c, { ...service, id }));
+        await gate();
+      }
       for (const some of together || !needs.length ? [needs] : needs.map((need) => [need])) {
         answers.push(...(await Promise.all(some.map((need) => lookups.resolve(c, need)))));
         await gate();
@@ -120,6 +129,18 @@ export class Services {
     if (disposer === 'gated') options.dispose = (thing) => this.#closeAtGate(thing);
     if (check) options.healthCheck = (thing) => this.#check(thing, name, check === 'gated');
     return [isAsync ? buildAsync : build, options];
+  }
+
+  /** Makes a registry of its own, as an SDK might, and takes a connection from it. A child's uses the outer services. */
+  async #connectInside(c, outer) {
+    const { id, nests, needs } = outer;
+    const inner = this.#subject.createRegistry(nests === 'child' ? { parent: c } : {});
+    const shared = { name: outer.name, hooks: outer.hooks, isInScope: outer.isInScope, isLibrary: outer.isLibrary };
+    const own = { id: `${id}/conn`, home: inner, model: 'singleton', isAsync: true, disposer: 'option' };
+    this.#subject.onDispose(c, () => inner.dispose());
+    inner.registerAsync('conn', ...this.define({ ...shared, ...own, needs: nests === 'child' ? needs : [] }));
+    await inner.start();
+    return inner.resolve('conn');
   }
 
   #moment() {

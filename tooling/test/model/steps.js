@@ -40,9 +40,13 @@ function lookUp(run, number, text, work) {
 const withoutSource = (run, fork) => (run.hasPlugins ? (fork.registerValue('config', { version: 0 }), fork) : fork);
 
 export const steps = {
-  register(run, { on, service }) {
-    const { id, kind, container } = run.pick(on);
-    const { name, model, isAsync, eager, disposer, check, cleansUp, signal, readsConfig, exclusive } = service;
+  register(run, { on, service: generated }) {
+    const { id, home, kind, container, isLibrary } = run.pick(on);
+    // A factory's `await` hides a cycle through another registry, so the library borrows nothing.
+    const needs = generated.needs.filter(([first]) => !isLibrary || first !== 'lib');
+    const service = { ...generated, needs, home, isLibrary, isInScope: SCOPES.includes(kind) };
+    const { name, model, isAsync, eager, disposer, check, cleansUp, signal, readsConfig, exclusive, hooks, nests } =
+      service;
     if (model === 'value' || (model === 'scopeValue' && !REGISTRIES.includes(kind))) {
       run.observe(() => void container.registerValue(name, run.services.value(name)));
       return `${id}.registerValue('${name}')`;
@@ -53,7 +57,18 @@ export const steps = {
     }
     const method = isAsync ? 'registerAsync' : 'register';
     run.observe(() => void container[method](name, ...run.services.define(service)));
-    const options = optionsText({ model, eager, disposer, check, cleansUp, signal, readsConfig, exclusive });
+    const options = optionsText({
+      model,
+      eager,
+      disposer,
+      check,
+      cleansUp,
+      signal,
+      readsConfig,
+      exclusive,
+      hooks,
+      nests,
+    });
     return `${id}.${method}('${name}', ${factoryText(service)}, ${options})`;
   },
 
@@ -77,12 +92,13 @@ export const steps = {
     if (!thing) return undefined;
     // Core takes a service that looks itself up, also through a prototype, for an alias, and never disposes it.
     if (thing.label[0] === path.at(-1) || run.services.prototypes.has(path.at(-1))) return undefined;
-    // A disposal that has begun keeps its order, and each of two starts undoes only what was built in its own time.
-    const isHeeded = () => run.starts < 2 && !run.services.things.some(({ isClosing }) => isClosing);
+    // A disposal that has begun keeps its order.
+    const isHeeded = () => !run.services.things.some(({ isClosing }) => isClosing);
     const hold = (other) => {
       thing.heldLate.push({ thing: other, turn: isHeeded() ? run.services.turn : Number.MAX_VALUE });
       return other;
     };
+    thing.hasAskedLate = true;
     run.observe(() => (resolves ? resolve(thing.c, path).then(hold) : hold(follow(thing.c, path))));
     return `${thing.label}.c.${resolves ? resolveText(path) : path.join('.')}`;
   },
@@ -114,43 +130,36 @@ export const steps = {
   },
 
   scope(run, { on, values }) {
-    const { id, container } = run.pick(on);
-    run.observe(() => run.add('scope', container.createScope(valuesOf(run, values))));
+    const { id, container, isLibrary } = run.pick(on);
+    run.observe(() => run.add('scope', container.createScope(valuesOf(run, values)), { isLibrary }));
     return `scope${run.services.step} = ${id}.createScope({ ${values.join(', ')} })`;
   },
 
   /** Opens a thread that lasts until a step disposes it. */
   thread(run, { on, values }) {
-    const { id, container } = run.pick(on);
+    const { id, container, isLibrary } = run.pick(on);
     const stay = (scope) =>
-      new Promise((end) => run.add('thread', scope, { end, enter: AsyncResource.bind((work) => work()) }));
+      new Promise((end) => run.add('thread', scope, { isLibrary, end, enter: AsyncResource.bind((work) => work()) }));
     run.observe(() => container.runThread(stay, valuesOf(run, values)));
     return `thread${run.services.step} = ${id}.runThread({ ${values.join(', ')} })`;
   },
 
   child(run, { on }) {
-    const { id, container } = run.pick(on, REGISTRIES);
-    run.observe(() => run.add('child', run.subject.createRegistry({ parent: container })));
+    const { id, container, isLibrary } = run.pick(on, REGISTRIES);
+    run.observe(() => run.add('child', run.subject.createRegistry({ parent: container }), { isLibrary }));
     return `child${run.services.step} = createRegistry({ parent: ${id} })`;
   },
 
   fork(run, { on }) {
-    const { id, kind, container } = run.pick(on, REGISTRIES);
-    run.observe(() => run.add(kind, withoutSource(run, container.fork())));
+    const { id, kind, container, isLibrary } = run.pick(on, REGISTRIES);
+    run.observe(() => run.add(kind, withoutSource(run, container.fork()), { isLibrary }));
     return `${kind}${run.services.step} = ${id}.fork()`;
   },
 
   start(run, { on, parallel, timeout, hasSignal }) {
     const { id, container } = run.pick(on, REGISTRIES);
     const signal = hasSignal ? run.controller.signal : undefined;
-    run.observe(async () => {
-      run.starts++;
-      try {
-        await container.start({ parallel, timeout, signal });
-      } finally {
-        run.starts--;
-      }
-    }, timeout);
+    run.observe(async () => void (await container.start({ parallel, timeout, signal })), timeout);
     return `${id}.start(${optionsText({ parallel, timeout, signal: hasSignal })})`;
   },
 

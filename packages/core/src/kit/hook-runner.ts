@@ -54,7 +54,9 @@ export class Runner implements HookRunner {
     const { tree } = instance.state;
     const building: Instance[] = [];
     let origin: Instance | undefined = node;
-    for (; origin && isUnderWay(origin) && origin.state.tree === tree; origin = origin.asker) building.push(origin);
+    // A prototype that the instance holds may come from another tree.
+    const isOurs = (each: Instance): boolean => (each.holder ?? each).state.tree === tree;
+    for (; origin && isUnderWay(origin) && isOurs(origin); origin = origin.asker) building.push(origin);
     const build = building.findLast(({ point }) => point.isAsync);
     const isRunning = (frame?: Point): boolean =>
       frame?.owner.tree === tree && (frame.buildingIn !== 0 || building.some(({ point }) => point === frame));

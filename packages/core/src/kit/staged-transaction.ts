@@ -1,11 +1,31 @@
 import { checkTimeout } from '../disposal/deadline.js';
+import { dependenciesFirst } from '../graph/order.js';
 import { emit } from '../model/events.js';
-import { instanceOf } from '../model/instance.js';
+import { type Instance, instanceOf } from '../model/instance.js';
+import { findPoint } from '../model/state.js';
 import { linkOf } from '../model/view.js';
 import { Transaction } from '../transaction/transaction.js';
 import type { Container } from '../types/container.js';
 import type { Limits, Overlay, ServiceInstance, StagedTransaction } from '../types/kit.js';
 import type { Runner } from './hook-runner.js';
+
+/**
+ * The builds that a start under way must not take over, since it would close them if it failed: the successors of
+ * instances that were in service, and what those need. One that needs a build of the start has to wait for that.
+ */
+function keptFromStart(transaction: Transaction, retired: Instance[]): Set<Instance> {
+  const { builds } = transaction;
+  const isPending = (each: Instance): boolean => each.transaction?.status === 'open';
+  const waiting = new Set<Instance>();
+  for (const each of dependenciesFirst(builds)) {
+    if (each.dependencies.some((used) => (builds.has(used) ? waiting.has(used) : isPending(used)))) waiting.add(each);
+  }
+  const replaced = retired.filter((each) => !isPending(each)).map(({ point }) => point);
+  const latest = new Set(replaced.map(({ owner, name }) => findPoint(owner, name)));
+  const kept = new Set([...builds].filter((each) => latest.has(each.point) && !waiting.has(each)));
+  for (const { dependencies } of kept) for (const used of dependencies) if (builds.has(used)) kept.add(used);
+  return kept;
+}
 
 /**
  * Begins the transaction that `start()` uses too, for builds that the program must not see yet. It owns every build whose
@@ -41,6 +61,7 @@ export function beginTransaction(container: Container, overlay: Overlay, limits:
   };
   const stop = (instances: readonly ServiceInstance[]): ServiceInstance[] =>
     (tree.hooks as Runner | undefined)?.retire(instances.map(instanceOf)) ?? [];
+  let kept: Set<Instance> | undefined;
   transaction.open();
 
   return {
@@ -56,12 +77,13 @@ export function beginTransaction(container: Container, overlay: Overlay, limits:
     stop,
     commit(retired) {
       endStaging();
+      if (tree.transactions!.length > 1) kept = keptFromStart(transaction, retired.map(instanceOf));
       for (const each of retired) instanceOf(each).isRetired = true;
       stop(retired);
       emit(tree.root, 'swapped', retired);
     },
     activate() {
-      const starting = transaction.commit();
+      const starting = transaction.commit(kept);
       transaction.close();
       return starting;
     },

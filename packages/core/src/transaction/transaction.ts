@@ -112,11 +112,13 @@ export class Transaction implements TransactionRecord {
     }
   }
 
-  /** Puts its builds into service. One that an enclosing transaction claims is left to that. */
-  commit(): Promise<unknown> | undefined {
+  /** Puts its builds into service. One that an enclosing transaction claims is left to that, unless it is among `kept`. */
+  commit(kept?: Set<Instance>): Promise<unknown> | undefined {
     const enclosing = this.#others.filter(({ status }) => status === 'open');
     this.status = 'committed';
-    for (const instance of this.builds) enclosing.findLast((each) => each.claims(instance))?.adopt(instance);
+    for (const instance of this.builds) {
+      if (!kept?.has(instance)) enclosing.findLast((each) => each.claims(instance))?.adopt(instance);
+    }
     return this.state.tree.hooks?.start(this);
   }
 

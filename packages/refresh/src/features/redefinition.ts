@@ -65,7 +65,10 @@ export class Redefinition implements Change {
     const isRemoved = ({ before, after }: DefinitionChange): boolean =>
       !after && before!.kind !== 'namespace' && !before!.options.builtIn;
     return {
-      stale: () => [...changes.flatMap((change) => this.#staleAfter(change)), ...this.#takersOfHidden(), ...this.#askers()].filter(isService),
+      stale: () =>
+        [...changes.flatMap((change) => this.#staleAfter(change)), ...this.#takersOfHidden(), ...this.#askers()].filter(
+          isService,
+        ),
       eager: eager.filter(isDue),
       removed: changes.filter(isRemoved).map(({ before }) => before!.fullName),
       check: (stays) =>
@@ -113,7 +116,8 @@ export class Redefinition implements Change {
   #takersOfHidden(): ServiceInstance[] {
     const added = new Map<ServiceName, Container[]>();
     for (const { container, before, after } of this.#changes) {
-      if (after && before?.container !== container) added.set(after.name, [...(added.get(after.name) ?? []), container]);
+      if (after && before?.container !== container)
+        added.set(after.name, [...(added.get(after.name) ?? []), container]);
     }
     const hasTaken = ({ container, dependencies }: ServiceInstance): boolean => {
       // It may have looked the name up through a namespace.

@@ -3,6 +3,7 @@ import { AsyncLocalStorage } from 'node:async_hooks';
 import { NAMES } from '../programs.js';
 import { addCleanUp, close, signalOf } from './disposal.js';
 import { failure } from './failure.js';
+import { addHook } from './hooks.js';
 import { lookUp, seenFrom } from './lookup.js';
 import { dirty, drain, follow, refresh } from './refresh.js';
 import { start } from './start.js';
@@ -20,6 +21,10 @@ export class Reference {
   /** Batches of old builds, each with the scopes that it waits for. */
   draining = [];
   refreshes = 0;
+  /** The refreshes whose turn has come. */
+  rebuilds = new Set();
+  /** The build whose factory is running, up to its first `await`. */
+  running;
   waits = new Set();
   /** Orders events. */
   clock = 0;
@@ -45,10 +50,17 @@ export class Reference {
   }
 
   onDispose = (c, cleanUp) => addCleanUp(c.asker, cleanUp);
+  onStart = (c, hook) => addHook(c.asker, 'start', hook);
+  onStop = (c, hook) => addHook(c.asker, 'stop', hook);
   signalOf = (c) => signalOf(c.asker);
   tick = (ms) => tick(this, ms);
   scopeValue = () => SCOPE_VALUE;
-  createRegistry = ({ parent }) => createContainer(this, 'registry', parent.place);
+
+  createRegistry({ parent }) {
+    // How a factory shares its builds with a child of its own is left to the invariants.
+    if (parent?.asker) this.isUnspecified = true;
+    return createContainer(this, 'registry', parent?.place);
+  }
 
   createRoot({ hasPlugins, refreshTimeout }, { source }) {
     const root = createContainer(this, 'registry');
@@ -101,7 +113,7 @@ class View {
   #define(name, definition) {
     const owner = this.#open();
     // Whether a start that is under way builds the old service or the new is open.
-    if ([...owner.world.starts].some(({ home }) => home === this.place.home)) owner.world.isUnspecified = true;
+    if (this.place.home.start) owner.world.isUnspecified = true;
     // Nor does the manual say which outlives which, of a thread and a scope that registers a service for it.
     if (definition.model === 'threaded' && owner.kind === 'scope') owner.world.isUnspecified = true;
     if (this.place.home.kind === 'registry') owner.world.noteMeddling();
@@ -168,8 +180,7 @@ class View {
     return fork;
   }
 
-  async start(options) {
-    this.own.world.noteMeddling();
+  async start(options = {}) {
     await start(this.#open(), options);
   }
 

@@ -1,16 +1,26 @@
 // Disposal in the reference. It closes in no order: the invariants check Needle's.
 
-/** The slots that a lookup sees. A refresh has its own copy, without what it is to rebuild. */
+/** The slots that a build goes into. A refresh has its own, until it is over. */
 export function slotsOf(keeper, refresh) {
   if (!refresh || refresh.isOver || keeper.place.home.kind === 'scope') return keeper.slots;
-  const kept = () => [...keeper.slots].filter(([, build]) => !refresh.stale.includes(build));
-  if (!refresh.slots.has(keeper)) refresh.slots.set(keeper, new Map(kept()));
+  if (!refresh.slots.has(keeper)) refresh.slots.set(keeper, new Map());
   return refresh.slots.get(keeper);
+}
+
+/** The build that a lookup finds. A refresh sees its own, and those of the program that it is not to rebuild. */
+export function occupantOf(keeper, definition, refresh) {
+  const current = keeper.slots.get(definition);
+  return slotsOf(keeper, refresh).get(definition) ?? (refresh?.stale.includes(current) ? undefined : current);
 }
 
 function leaveSlot(build) {
   const slots = build.keeper && slotsOf(build.keeper, build.refresh);
   if (slots?.get(build.definition) === build) slots.delete(build.definition);
+}
+
+/** Runs the stop hooks of a build that is in service. */
+export function stop(build) {
+  for (const hook of build.stopHooks?.splice(0) ?? []) hook();
 }
 
 export function runDisposer({ definition, value }) {
@@ -31,6 +41,7 @@ export function end(build) {
   if (status === 'failed' || status === 'closed') return [];
   build.status = status === 'ready' ? 'closed' : 'failed';
   leaveSlot(build);
+  stop(build);
   attachment?.controller.abort();
   const errors = status === 'ready' && keeper ? runDisposer(build) : [];
   for (const cleanUp of attachment?.cleanUps ?? []) cleanUp();
@@ -39,7 +50,7 @@ export function end(build) {
 
 /** Ends the builds of a start or a refresh that has failed. */
 export function rollBack(builds) {
-  for (const build of builds) build.isGivenUp = build.status === 'building';
+  for (const build of builds) build.isGivenUp = build.status !== 'ready';
   builds.forEach(end);
 }
 
@@ -49,10 +60,10 @@ const isListed = ({ keeper, status, attachment, holder }) =>
 
 export const close = (builds) => builds.filter(isListed).flatMap(end);
 
-const isOver = ({ status, place }) => status === 'failed' || status === 'closed' || place.home.isClosed;
+export const isOver = ({ status, place }) => status === 'failed' || status === 'closed' || place.home.isClosed;
 
 /** What a factory has asked for. That of a prototype ends with the service that holds it. */
-function attach(build) {
+export function attach(build) {
   if (!build.attachment && build.holder) addCleanUp(build.holder, () => end(build));
   return (build.attachment ??= { controller: new AbortController(), cleanUps: [] });
 }

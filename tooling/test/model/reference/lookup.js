@@ -1,6 +1,7 @@
 // One lookup in the reference: where the instance is kept, what it is built against, and each way to be refused.
-import { close, end, runDisposer, slotsOf } from './disposal.js';
+import { close, end, occupantOf, runDisposer, slotsOf } from './disposal.js';
 import { failure } from './failure.js';
+import { endLookup, rootOf } from './hooks.js';
 import { noteProgress, waitsFor } from './waits.js';
 
 const scopeOf = ({ chain }) => chain.find(({ kind }) => kind === 'scope');
@@ -55,25 +56,40 @@ function isRepeat(asker, definition, place) {
   return false;
 }
 
+/** Whether the program and a refresh meet in this lookup. The refresh may then wait, build again or overtake. */
+function isRace({ definition, keeper, build, holder, refresh }) {
+  if (refresh) return build?.status === 'building' && build.refresh !== refresh;
+  return [...definition.owner.world.rebuilds].some(({ slots, isChanging }) => {
+    const isLasting = holder?.place.home.kind === 'registry';
+    return build || !keeper
+      ? isLasting && isChanging(build ?? definition)
+      : slots.get(keeper)?.has(definition) || isChanging(definition);
+  });
+}
+
+/** A start owns what begins or ends in its registry while it runs, but for the builds of a refresh. */
+function claim(build) {
+  if (!build.refresh || build.refresh.isOver) build.start = build.place.home.start ?? build.start;
+}
+
 export function lookUp(view, definition, canWait) {
-  const { asker } = view;
   const { model, owner, isAsync } = definition;
+  // A lookup in another registry counts for the factory that is running.
+  const { asker = owner.world.running } = view;
   if (view.place.home.isClosed || owner.place.home.isClosed) throw failure('DISPOSED');
   const holder = holderOf(asker);
 
-  const [keeper, place] = model === 'prototype' ? [undefined, view.place] : locate(view, definition);
-  const refresh = view.aside ?? (asker?.refresh?.isOver ? undefined : asker?.refresh);
-  let build = keeper && slotsOf(keeper, refresh).get(definition);
+  const [keeper, place] = model === 'prototype' ? [undefined, view.place] : locate({ ...view, asker }, definition);
+  const refresh =
+    view.aside ?? (asker?.refresh?.isOver || asker?.refresh?.root !== rootOf(view) ? undefined : asker.refresh);
+  let build = keeper && occupantOf(keeper, definition, refresh);
   if (build?.status === 'building' && waitsFor(build, asker)) {
     // A lookup that cannot wait may as well be told that the service is not ready.
     if (isAsync && !canWait) owner.world.codes.add('NOT_READY');
     throw failure('CIRCULAR_DEPENDENCY');
   }
   if (isAsync && !canWait && build?.status !== 'ready') throw failure('NOT_READY');
-  // A refresh may or may not take up what the program builds, or links, meanwhile.
-  const isLasting =
-    (!build && keeper && place.home.kind === 'registry') || (holder && holder.place.home.kind === 'registry');
-  if (owner.world.refreshes && !refresh && isLasting) owner.world.isUnspecified = true;
+  if (isRace({ definition, keeper, build, holder, refresh })) owner.world.isUnspecified = true;
   if (model === 'prototype') holder?.uses.add(definition);
   if (!build) {
     // Nobody would close what a build goes on to build after a rollback has given it up.
@@ -85,6 +101,7 @@ export function lookUp(view, definition, canWait) {
     runFactory(build);
   }
   asker?.awaited.add(build);
+  if (keeper && holder?.status === 'building') holder.uses.add(build);
 
   const take = () => (keeper && holder?.uses.add(build), build.value);
   return build.status === 'ready' ? take() : build.promise.then(take);
@@ -100,6 +117,7 @@ function runFactory(build) {
       throw failure('DISPOSED');
     }
     if (definition.isAsync && keeper && place.home.kind === 'registry') noteProgress(world, build);
+    claim(build);
     Object.assign(build, { value, status: 'ready', endedAt: ++world.clock });
     // It is open whether a build may land in a live scope or child, once the namespace that it was asked of has gone.
     if (place.chain[0].place.home.isClosed && !place.home.isClosed) world.isUnspecified = true;
@@ -115,11 +133,20 @@ function runFactory(build) {
 
   world.builds.push(build);
   if (keeper) slotsOf(keeper, build.refresh).set(definition, build);
-  const run = () => definition.factory(definition.owner.view(place, build));
-  if (definition.isAsync) return void (build.promise = run().then(succeed).catch(fail));
+  claim(build);
+  const { running } = world;
+  world.running = build;
   try {
-    succeed(run());
+    const result = definition.factory(definition.owner.view(place, build));
+    if (!definition.isAsync) return succeed(result);
+    build.promise = result
+      .then(succeed)
+      .catch(fail)
+      .finally(() => endLookup(build));
   } catch (error) {
     fail(error);
+  } finally {
+    world.running = running;
+    if (!definition.isAsync) endLookup(build);
   }
 }

@@ -1,10 +1,10 @@
 // Refresh in the reference. It builds into a copy of the slots, which takes their place if all goes well.
-import { close, rollBack, slotsOf } from './disposal.js';
+import { close, occupantOf, rollBack, stop } from './disposal.js';
 import { failure } from './failure.js';
+import { activate, rootOf } from './hooks.js';
 import { isEager } from './start.js';
 import { checkHealth, wait } from './waits.js';
 
-const rootOf = (container) => container.place.chain.at(-1);
 const isInUse = ({ keeper, place, status, isRetired }) =>
   keeper && place.home.kind === 'registry' && status === 'ready' && !isRetired;
 
@@ -15,26 +15,35 @@ function reachedBy(view, name, { keepsEqual }) {
   if (rootOf(view.own).isClosed) throw failure('DISPOSED');
   // A disposed child may still pass a refresh on to its parent.
   if (view.place.chain.some(({ isClosed }) => isClosed)) world.isUnspecified = true;
-  // A refresh may wait for a build that is under way, or overtake it.
-  if (world.builds.some(({ status }) => status === 'building')) world.isUnspecified = true;
 
   const isNamed = (definition) => definition.owner === current.owner && definition.name === name;
   const comesOutSame = ({ definition }) => keepsEqual && definition === current && current.model === 'value';
-  const candidates = world.builds.filter(isInUse).sort((a, b) => a.endedAt - b.endedAt);
-  const reached = new Set(candidates.filter((each) => isNamed(each.definition) && !comesOutSame(each)));
+  const candidates = world.builds
+    .filter((each) => isInUse(each) && rootOf(each) === rootOf(view))
+    .sort((a, b) => a.endedAt - b.endedAt);
   // A build uses other builds, and the definitions of prototypes.
-  const hasChanged = (used) => (used.definition ? reached.has(used) : isNamed(used));
-  for (let size = -1; size < reached.size;) {
-    size = reached.size;
-    for (const each of candidates) if ([...each.uses].some(hasChanged)) reached.add(each);
-  }
+  const isAmong = (builds) => (used) => (used.definition ? builds.has(used) : isNamed(used));
+  const withHolders = (roots) => {
+    const found = new Set(roots);
+    for (let size = -1; size < found.size;) {
+      size = found.size;
+      for (const each of candidates) if ([...each.uses].some(isAmong(found))) found.add(each);
+    }
+    return found;
+  };
+  const named = candidates.filter((each) => isNamed(each.definition));
+  const reached = withHolders(named.filter((each) => !comesOutSame(each)));
+  // A refresh may wait for a build under way that it concerns, or overtake it.
+  const isChanging = isAmong(withHolders(named));
+  const isConcerned = (each) => isNamed(each.definition) || [...each.uses].some(isChanging);
+  if (world.builds.some((each) => each.status === 'building' && isConcerned(each))) world.isUnspecified = true;
   // The successor of a value that nobody holds may be built now, or at its first lookup.
   const isUnheldValue = (build) =>
     build.definition.model === 'value' && !candidates.some(({ uses }) => uses.has(build));
   if (current.model !== 'value' && [...reached].some(isUnheldValue)) world.isUnspecified = true;
   // What is closed before an exclusive service, and rebuilt after a failure, is left to the invariants.
   if ([...reached].some(({ definition }) => definition.exclusive)) world.isUnspecified = true;
-  return candidates.filter((each) => reached.has(each));
+  return { stale: candidates.filter((each) => reached.has(each)), isChanging };
 }
 
 function empty(builds) {
@@ -48,6 +57,7 @@ function retire(container, builds) {
   const { world } = container;
   const root = rootOf(container);
   for (const build of builds) build.isRetired = true;
+  builds.forEach(stop);
   world.draining.push({ builds, scopes: world.scopes.filter((scope) => rootOf(scope) === root) });
   drain(world);
 }
@@ -60,14 +70,29 @@ export function drain(world) {
 /** Whether each uses the one before, so that they can be rebuilt in only one order. */
 const isChain = (builds) => builds.every((build, index) => !index || build.uses.has(builds[index - 1]));
 
+/** A start that is under way takes over the new builds, but for those that replace what was in service without it. */
+function leaveToStarts(builds, stale) {
+  const needsStart = ({ uses = [], start }) =>
+    start || [...uses].some((used) => (builds.includes(used) ? needsStart(used) : used.start));
+  const succeeds = ({ definition: { owner, name } }) =>
+    stale.some(({ definition, start }) => !start && definition.owner === owner && definition.name === name);
+  const kept = new Set(builds.filter((each) => succeeds(each) && !needsStart(each)));
+  for (const { uses } of kept) for (const used of uses) if (builds.includes(used)) kept.add(used);
+  for (const each of builds.filter((build) => !kept.has(build))) {
+    each.start = each.place.home.start;
+    each.start?.checked.add(each);
+  }
+}
+
 async function rebuild(view, name, signal) {
   const { world } = view.own;
-  const stale = reachedBy(view, name, { keepsEqual: true });
-  const aside = { stale, slots: new Map(), isOver: false };
+  const { stale, isChanging } = reachedBy(view, name, { keepsEqual: true });
+  const aside = { root: rootOf(view), stale, isChanging, slots: new Map(), isOver: false };
   const limits = { timeout: world.refreshTimeout, signal };
   const built = () => world.builds.filter((build) => build.refresh === aside && build.keeper);
   const checked = new Set();
   world.isOrderOpen = !isChain(stale);
+  world.rebuilds.add(aside);
   try {
     for (const {
       definition: { owner, name },
@@ -75,17 +100,22 @@ async function rebuild(view, name, signal) {
       const definition = owner.definitions.get(name);
       if (!['singleton', 'value'].includes(definition.model)) continue;
       const pending = Object.assign(owner.view(owner.place), { aside }).resolve(name);
-      await wait(slotsOf(owner, aside).get(definition) ?? { definition }, pending, limits);
+      await wait(occupantOf(owner, definition, aside) ?? { definition }, pending, limits);
       const unchecked = built().filter((each) => each.definition.healthCheck && !checked.has(each));
       if (unchecked.length > 1) world.isOrderOpen = true;
       for (const each of unchecked) await checkHealth(checked.add(each) && each, limits);
     }
-    for (const [keeper, slots] of aside.slots) keeper.slots = slots;
     empty(stale);
+    for (const [keeper, slots] of aside.slots) for (const entry of slots) keeper.slots.set(...entry);
+    aside.isOver = true;
     retire(view.own, stale);
+    leaveToStarts(built(), stale);
+    activate(world.builds.filter((build) => build.refresh === aside));
   } catch (error) {
     // In another order, the async service that was missing might have been built first.
     if (error.code === 'NOT_READY') world.isUnspecified = true;
+    // After a failed start it may try again.
+    if (aside.hasConflict) world.isUnspecified = true;
     if (world.isOrderOpen) {
       if (world.builds.some(({ status }) => status === 'building')) world.isUnspecified = true;
       world.mayRunAny = true;
@@ -94,6 +124,7 @@ async function rebuild(view, name, signal) {
     throw error;
   } finally {
     aside.isOver = true;
+    world.rebuilds.delete(aside);
     world.isOrderOpen = false;
   }
 }
@@ -103,7 +134,7 @@ export async function refresh(view, name, { signal = new AbortController().signa
   const { world } = view.find(name).owner;
   const root = rootOf(view.own);
   if (root.isClosed) throw failure('DISPOSED');
-  if (world.starts.size || (world.refreshes && !root.refreshes)) world.isUnspecified = true;
+  if (world.refreshes && !root.refreshes) world.isUnspecified = true;
   const turn = Promise.allSettled([root.lastTurn]).then(() => {
     signal.throwIfAborted();
     return isNeeded() && rebuild(view, name, signal);
@@ -142,7 +173,7 @@ export function follow(view, source) {
 }
 
 export function dirty(view, name) {
-  const stale = reachedBy(view, name, { keepsEqual: false });
+  const { stale } = reachedBy(view, name, { keepsEqual: false });
   view.own.world.noteMeddling();
   if (stale.some(({ definition }) => definition.isAsync || definition.healthCheck || isEager(definition))) {
     refresh(view, name).catch(() => {});

@@ -1,6 +1,7 @@
 // Start in the reference.
 import { rollBack } from './disposal.js';
 import { failure } from './failure.js';
+import { activate } from './hooks.js';
 import { checkHealth, wait } from './waits.js';
 
 const definitionsIn = (container) =>
@@ -8,46 +9,57 @@ const definitionsIn = (container) =>
 
 export const isEager = ({ eager, isAsync, model }) => eager ?? (isAsync && model === 'singleton');
 
-const isCachedIn = (home, { place, keeper, definition }) =>
-  keeper && place.home === home && definition.model !== 'value';
-
+/** A start joins one that is under way in its registry, and shares its failure. Then it builds what is left. */
 export async function start(home, { parallel, timeout, signal }) {
+  const stop = new AbortController();
+  signal?.addEventListener('abort', () => stop.abort(failure('BUILD_FAILED')));
+  while (home.start) await join(home.start, timeout, stop.signal);
+  if (home.isClosed) throw failure('DISPOSED');
+  const attempt = { home, stop, limits: { timeout, signal: stop.signal }, checked: new Set() };
+  home.world.starts.add((home.start = attempt));
+  await (attempt.outcome = buildAll(attempt, parallel, signal));
+}
+
+function join({ home, limits, outcome }, timeout, signal) {
+  const { waits, now } = home.world;
+  if (timeout && !limits.timeout) {
+    limits.timeout = timeout;
+    for (const each of waits) {
+      const isBelow = each.build.definition.owner.place.chain.includes(home);
+      if (isBelow && each.timeout === Infinity && !each.build.refresh) Object.assign(each, { timeout, since: now });
+    }
+  }
+  return Promise.race([
+    outcome,
+    new Promise((_, reject) => signal.addEventListener('abort', () => reject(signal.reason))),
+  ]);
+}
+
+async function buildAll(attempt, parallel, signal) {
+  const { home, limits, stop, checked } = attempt;
   const { world } = home;
   const eager = definitionsIn(home).filter(isEager);
-  const stop = new AbortController();
-  const limits = { timeout, signal: stop.signal };
-  const attempt = { home, beganAt: ++world.clock, roots: new Set(), checked: new Set() };
-  const builtSince = () =>
-    world.builds
-      .filter((each) => isCachedIn(home, each) && each.status === 'ready' && each.endedAt > attempt.beganAt)
+  const owned = () => world.builds.filter((each) => each.start === attempt);
+  const built = () =>
+    owned()
+      .filter((each) => each.keeper && each.status === 'ready')
       .sort((a, b) => a.endedAt - b.endedAt);
 
   async function build(definition) {
     const { owner, name, isAsync } = definition;
-    const next = world.builds.length;
-    let pending;
-    try {
-      pending = owner.view(owner.place)[isAsync ? 'resolve' : 'get'](name);
-    } finally {
-      attempt.roots.add(world.builds[next]);
-    }
+    stop.signal.throwIfAborted();
+    const pending = owner.view(owner.place)[isAsync ? 'resolve' : 'get'](name);
     if (isAsync) await wait(owner.slots.get(definition) ?? { definition }, pending, limits);
     await checkBuilt();
   }
 
   async function checkBuilt() {
-    for (let each; (each = builtSince().find((built) => !attempt.checked.has(built)));) {
-      attempt.checked.add(each);
+    for (let each; (each = built().find((one) => !checked.has(one)));) {
+      checked.add(each);
       if (each.definition.healthCheck) await checkHealth(each, limits);
     }
   }
 
-  // Two starts may wake in either order.
-  if ([...world.starts].some((other) => other.home.place.chain.at(-1) === home.place.chain.at(-1))) {
-    world.isUnspecified = true;
-  }
-  world.starts.add(attempt);
-  signal?.addEventListener('abort', () => stop.abort(failure('BUILD_FAILED')));
   try {
     const together = parallel ? eager.filter(({ isAsync }) => isAsync) : [];
     // Needle's `config` is async too. It is ready at once, and then what the others have built so far is checked.
@@ -56,27 +68,36 @@ export async function start(home, { parallel, timeout, signal }) {
     for (const each of eager.toSorted((a, b) => !a.isAsync - !b.isAsync)) {
       if (!together.includes(each)) await build(each);
     }
+    const builds = owned();
+    for (const each of builds) each.start = undefined;
+    activate(builds);
   } catch (error) {
     stop.abort(error);
-    undo(attempt, builtSince(), signal?.aborted);
+    undo(attempt, owned(), signal?.aborted);
     throw error;
   } finally {
     world.starts.delete(attempt);
+    home.start = undefined;
   }
 }
 
-/** A failed start disposes what it built, and gives up what it is building. */
-function undo({ home, roots, beganAt }, built, isAborted) {
-  const { world } = home;
-  const isOurs = (build) => build && (roots.has(build) || isOurs(build.asker));
-  const building = world.builds.filter(({ place, status }) => place.home === home && status === 'building');
-  const stoppable = building.filter(({ keeper, attachment }) => keeper || attachment);
-  const prototypes = world.builds.filter(
-    ({ place, keeper, attachment, definition, status, endedAt }) =>
-      place.home === home && !keeper && attachment && definition.isAsync && status === 'ready' && endedAt > beganAt,
-  );
-  // The fate of what others built meanwhile is open, and so is that of a build which cannot hear the signal.
-  if (![...built, ...stoppable, ...prototypes].every(isOurs)) world.isUnspecified = true;
-  if (isAborted && stoppable.some(({ attachment }) => !attachment)) world.isUnspecified = true;
-  rollBack([...stoppable, ...built, ...prototypes]);
+/** A failed start disposes what it owns and all that holds that, in any container. A start that loses a build fails too. */
+function undo(attempt, owned, isAborted) {
+  const { world } = attempt.home;
+  const isOpen = ({ status, definition }) => ['building', 'ready'].includes(status) && definition.model !== 'value';
+  const lost = new Set(owned.filter((each) => isOpen(each) && (each.keeper || each.attachment)));
+  // The fate of a build that cannot hear the signal is open.
+  if (isAborted && [...lost].some((each) => each.status === 'building' && !each.attachment)) world.isUnspecified = true;
+  for (const gone of lost) for (const each of world.builds) if (isOpen(each) && each.uses.has(gone)) lost.add(each);
+  for (const other of world.starts) {
+    const isAwaited = (each) =>
+      [...world.waits].some(({ build, signal }) => build === each && signal === other.stop.signal);
+    if ([...lost].some((each) => each.start === other || isAwaited(each))) other.stop.abort(failure('DISPOSED'));
+  }
+  for (const rebuild of world.rebuilds) {
+    rebuild.hasConflict = true;
+    if ([...lost].some((each) => each.refresh === rebuild || rebuild.stale.includes(each))) world.isUnspecified = true;
+  }
+  for (const each of owned) each.start = undefined;
+  rollBack([...lost, ...owned.filter(({ status }) => status === 'failed')]);
 }

@@ -11,7 +11,7 @@ export function waitsFor(build, other) {
 /** Waits for `work`, which is a build or its check, until the timeout or the signal. */
 export function wait(build, work, { timeout = Infinity, signal }) {
   const { world } = build.definition.owner;
-  const entry = { build, timeout, since: world.now };
+  const entry = { build, timeout, signal, since: world.now };
   world.waits.add(entry);
   return new Promise((resolve, reject) => {
     entry.expire = () => reject(failure('TIMEOUT'));

@@ -15,7 +15,8 @@ class ShapeRun extends Run {
 function watchStarts({ services, faults }, root) {
   services.onStarting = ({ label, version, service: { readsConfig, model } }) => {
     const isLasting = model === 'singleton' || model === 'multiton';
-    if (isLasting && readsConfig && version !== root.config[readsConfig]) faults.push(`${label} started on other settings`);
+    if (isLasting && readsConfig && version !== root.config[readsConfig])
+      faults.push(`${label} started on other settings`);
   };
 }
 

@@ -68,7 +68,8 @@ function* faultsOfLeftovers({ things }, answers) {
 function* faultsOfSubscription({ text, home, path, seen }, answers) {
   for (const [index, each] of PROBES.entries()) {
     if (each.home !== home || each.path.join() !== path.join()) continue;
-    if (seen.has(index) && seen.get(index) !== answers[index]) yield `${text} did not hear that ${seen.get(index)} went`;
+    if (seen.has(index) && seen.get(index) !== answers[index])
+      yield `${text} did not hear that ${seen.get(index)} went`;
     if (isCached(answers[index])) seen.set(index, answers[index]);
   }
 }
@@ -97,6 +98,7 @@ export async function compare(run, isLast) {
   // A subscription stays with its namespace, if that is removed and another takes its name.
   const hasLostNamespace = accepted.some(({ edits }) => edits.some(({ kind }) => kind === 'removeNamespace'));
   for (const each of run.subscriptions) {
-    if (!each.endedAt && !(hasLostNamespace && each.path.length > 1)) faults.push(...faultsOfSubscription(each, answers));
+    if (!each.endedAt && !(hasLostNamespace && each.path.length > 1))
+      faults.push(...faultsOfSubscription(each, answers));
   }
 }

@@ -61,7 +61,8 @@ export function finalEdits(edits) {
     else {
       hasNamespace = kind === 'refill';
       inside.clear();
-      for (const service of edit.services ?? []) inside.set(service.name, [{ kind: 'register', isInside: true, service }]);
+      for (const service of edit.services ?? [])
+        inside.set(service.name, [{ kind: 'register', isInside: true, service }]);
     }
   }
   return { hasNamespace, edits: [...own.values(), ...inside.values()].flat() };
