@@ -88,6 +88,9 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
     devDependencies:
+      '@needle/dev':
+        specifier: workspace:^
+        version: link:../../packages/dev
       '@needle/servers':
         specifier: workspace:^
         version: link:../../tooling/servers
@@ -248,6 +251,9 @@ importers:
       '@types/estree':
         specifier: ^1.0.8
         version: 1.0.11
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
 
   packages/extras:
     dependencies:
@@ -584,6 +590,9 @@ importers:
       '@needle/refresh':
         specifier: workspace:^
         version: link:../../packages/refresh
+      '@needle/servers':
+        specifier: workspace:^
+        version: link:../servers
       awilix:
         specifier: ^14.0.2
         version: 14.0.2

@@ -8,15 +8,20 @@ const USAGE = `Usage: npm start [-- OPTIONS]
 With no option, starts the forum, drives it over HTTP, checks the answers and exits.
 
   --serve         keep it up for a browser, with the inspector
-  --folder PATH   with --serve: keep its files here, and not in a temporary folder
+  --dev           the same, and reload its code at each save
+  --folder PATH   with either: keep its files here, and not in a temporary folder
   --help          print this`;
 
 try {
-  const options = { serve: { type: 'boolean' }, folder: { type: 'string' }, help: { type: 'boolean' } } as const;
+  const flag = { type: 'boolean' } as const;
+  const options = { serve: flag, dev: flag, folder: { type: 'string' }, help: flag } as const;
   const { values } = parseArgs({ options });
+  const folder = (): string => (values.folder === undefined ? temporaryFolder() : prepareFolder(values.folder));
   if (values.help) console.log(USAGE);
-  else if (values.serve) await serve(values.folder === undefined ? temporaryFolder() : prepareFolder(values.folder));
-  else if (values.folder !== undefined) throw new Error('--folder needs --serve. See --help.');
+  // Only this option loads Vite.
+  else if (values.dev) await (await import('./dev.js')).dev(folder());
+  else if (values.serve) await serve(folder());
+  else if (values.folder !== undefined) throw new Error('--folder needs --serve or --dev. See --help.');
   else await tour(temporaryFolder());
 } catch (error) {
   console.error((error as Error).message);

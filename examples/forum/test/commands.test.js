@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'chai';
 import { killLaunched, launch, launchWith } from './program.js';
@@ -116,6 +116,28 @@ describe("the forum's commands", function () {
       expect(code).to.equal(1);
       expect(output).to.include('forum.yml:2:1: port');
     });
+  });
+
+  it('reloads an edited handler under --dev, keeps its database, and lists each save in the inspector', async () => {
+    const copy = temporaryFolder();
+    const own = (name) => join(import.meta.dirname, '..', name);
+    for (const name of ['src', 'config', 'package.json']) cpSync(own(name), join(copy, name), { recursive: true });
+    symlinkSync(own('node_modules'), join(copy, 'node_modules'));
+    const file = join(copy, 'src/app/application.ts');
+    const code = readFileSync(file, 'utf8');
+
+    const { printed, kill, ended } = launch(join(copy, 'src/main.ts'), '--dev');
+    const [, inspectorUrl, url] = await printed(/The inspector is at (\S+)\n.*\nThe forum is at (\S+)\. /);
+    writeFileSync(file, code.replace('There is no such page.', 'Nothing here.'));
+    expect((await printed(/Rebuilt (.*) in \d+ ms/))[1]).to.equal('application');
+    writeFileSync(file, `${code}\n}`);
+    await printed(/Refused: .*application.ts:\d+:1: /);
+    expect((await new Visitor(url).get('/nowhere')).body).to.include('Nothing here.');
+    const { running } = await (await fetch(inspectorUrl, { headers: { accept: 'application/json' } })).json();
+    expect(running.refreshes.map(({ failure }) => !failure)).to.have.members([true, false]);
+
+    kill('SIGINT');
+    expect((await ended).code).to.equal(0);
   });
 
   it('has no fault for needle-inspect, and a picture in the manual that is up to date', async () => {

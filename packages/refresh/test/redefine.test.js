@@ -138,6 +138,16 @@ describe('changing the definitions of a running program', () => {
     expect([counts, heard.args.flat(), stopped.called]).to.eql([[1, 2, 2, 2, 3], [], false]);
   });
 
+  it('fills a namespace again that the block has removed', async () => {
+    const shop = (price) => (inner) => inner.register('price', () => price);
+    registry.namespace('shop', shop(1)).shop.price;
+    await redefine(registry, (draft) => {
+      unregister(draft, 'shop');
+      draft.namespace('shop', shop(2));
+    });
+    expect(registry.shop.price).to.equal(2);
+  });
+
   it("tells a multiton's subscriber of an eviction, and reports what it throws", async () => {
     registry.use(lifecycles()).register('box', () => ({}), { model: 'multiton' });
     subscribe(registry, 'box', broken);

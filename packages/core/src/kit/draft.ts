@@ -236,7 +236,9 @@ function draftAround(caller: string, point: Point): StagedDefinitions {
 export function removeRegistration(servicePoint: ServicePoint): void {
   const point = pointOf(servicePoint);
   const staged = draftAround('unregister', point).containerOf(point);
-  if (point.kind === 'value' && point.settings.builtIn) refuse('it is built in, and cannot be removed.', point);
+  // A built-in value under a symbol is a plugin's note, such as that a library is installed.
+  if (point.kind === 'value' && point.settings.builtIn && typeof point.name === 'string')
+    refuse('it is built in, and cannot be removed.', point);
   point.makeIndirect();
   if (staged) staged.remove(point.name);
   else point.owner.definitions.points!.delete(point.name);
