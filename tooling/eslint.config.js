@@ -9,20 +9,25 @@ const LAYERS = {
   refresh: ['model', 'data', 'drain', 'engine', 'features', 'api', 'config', 'sources'],
 };
 
+/** The rule for the files of a layer that are `depth` folders inside it. */
+function layerRule(name, layer, below, depth) {
+  const up = (levels) => '\\.\\./'.repeat(levels);
+  const own = `(\\./|${up(depth) || '\\./'})[^.]`;
+  // Core imports no package.
+  const regex = `^(?!${own}|${up(depth + 1)}(${below.join('|')})/${name === 'core' ? '' : '|[^.]'})`;
+  const message = `${layer}/ may import only from itself and the layers below: ${below.join(', ') || 'none'}.`;
+  const selector = `ImportExpression[source.value=/${regex.replaceAll('/', '\\x2F')}/], TSImportType`;
+  return {
+    files: [`packages/${name}/src/${layer}/${'*/'.repeat(depth)}*.ts`],
+    rules: {
+      'no-restricted-imports': ['error', { patterns: [{ regex, message }] }],
+      'no-restricted-syntax': ['error', { selector, message }],
+    },
+  };
+}
+
 const layerRules = Object.entries(LAYERS).flatMap(([name, layers]) =>
-  layers.map((layer, index) => {
-    const below = layers.slice(0, index);
-    // Core imports no package.
-    const regex = `^(?!\\./[^/]+$|\\.\\./(${below.join('|')})/[^/]+$${name === 'core' ? '' : '|[^.]'})`;
-    const message = `${layer}/ may import only from itself and the layers below: ${below.join(', ') || 'none'}.`;
-    return {
-      files: [`packages/${name}/src/${layer}/**`],
-      rules: {
-        'no-restricted-imports': ['error', { patterns: [{ regex, message }] }],
-        'no-restricted-syntax': ['error', { selector: 'ImportExpression, TSImportType', message }],
-      },
-    };
-  }),
+  layers.flatMap((layer, index) => [0, 1].map((depth) => layerRule(name, layer, layers.slice(0, index), depth))),
 );
 
 export default defineConfig(

@@ -11,25 +11,16 @@ const NO_MUTANT = { id: 'none' };
 const MOST_RECENT_KILLERS = 6;
 const FAILED = 1;
 
-/**
- * Gives a function that puts what core shares back as it is now. That undoes the usual damage, a build that never
- * ended, and reopens the short ways that core leaves for good once any container has a listener or a proxy.
- */
-function snapshotOfCore() {
+/** Clears what core shares within the process. That undoes the usual damage, a build that never ended. */
+function resetCore() {
   const key = Object.getOwnPropertySymbols(globalThis).find(({ description }) => /^needle\.runtime/.test(description));
-  const runtime = globalThis[key];
-  const { running, isProbing, isDisposing, hasProxies } = runtime;
-  const heard = { ...runtime.heard };
-  return () => {
-    Object.assign(runtime, { running, isProbing, isDisposing, hasProxies, classNames: new WeakMap() }).stack.length = 0;
-    for (const event in runtime.heard) runtime.heard[event] = heard[event] ?? false;
-  };
+  Object.assign(globalThis[key], { running: undefined, isProbing: false, classNames: new WeakMap() }).stack.length = 0;
 }
 
 function createRunner(injector) {
   const runner = createMochaTestRunner(injector);
   const [init, dryRun, mutantRun] = [runner.init, runner.dryRun, runner.mutantRun].map((each) => each.bind(runner));
-  let suites, resetCore;
+  let suites;
   let killers = [];
   let state = 'new';
 
@@ -44,7 +35,6 @@ function createRunner(injector) {
     await runner.mocha.loadFilesAsync();
     runner.loadedEnv = true;
     suites = indexSuites(runner.mocha.suite);
-    resetCore = snapshotOfCore();
   };
 
   // Each test runs by itself, as it may for a mutant, so that what it reaches does not depend on those before it.

@@ -10,7 +10,7 @@ type Config = { urgent: Options; bulk: Options };
 export const createApplication = (file: string, options: RefreshOptions = {}) =>
   createRegistry({ strict: true })
     .use(refresh(options))
-    .use(liveConfig('config', fileSource<Config>(file)))
+    .use(liveConfig<'config', Config>('config', fileSource(file)))
     .registerValue('hooks', { onStart, onStop })
     .use(
       mount('urgent', jobs, { with: { options: (c) => c.config.urgent, handlers: (c) => taggedAnywhere(c, Urgent) } }),

@@ -12,6 +12,7 @@ const schema = z.strictObject({
 });
 
 /** The services of a program whose tenants are listed in `file`. */
+// eslint-disable-next-line @typescript-eslint/explicit-module-boundary-types -- the chain is the type
 export const createServices = (file: string, options: RefreshOptions) =>
   createRegistry({ strict: true })
     .use(lifecycles())

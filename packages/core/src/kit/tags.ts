@@ -72,9 +72,9 @@ export async function resolveTagged<T = unknown>(
   if (typeof options !== 'object' || typeof anywhere !== 'boolean' || Object.keys(unknown).length) {
     refuse('resolveTagged() has one option, "anywhere", which is true or false.');
   }
-  const take = (asker: View, point: Point): Promise<unknown[]> | unknown[] =>
+  const take = (asker: View, point: Point): Promise<unknown[]> =>
     point.isParameterized
-      ? [read(asker, point)]
+      ? Promise.resolve([read(asker, point)])
       : resolve(asker, point).then(
           (value) => [value],
           (error: unknown) => unlessAbsent(error) ?? [],

@@ -12,7 +12,7 @@ export interface Parts {
   children: unknown[];
   /** Whoever has it can change it, or tell it from a copy. */
   isMutable: boolean;
-  /** The objects and variables that a function only reads from. A variable is listed by its name. */
+  /** The objects and variables that a function only reads from. A variable is listed by a text. */
   reads?: unknown[];
   /** The variables that a function assigns to. */
   writes?: string[];
@@ -50,14 +50,14 @@ function sourceOf(text: string): Source | undefined {
   return sources.get(text);
 }
 
-/** The debugger does not show an arrow function's `this`. That of these is the instance that has them as fields. */
+/** The debugger does not show an arrow function's `this`. That of these is the instance whose fields hold them. */
 const fieldArrows = new WeakSet<object>();
 
 /** An instance's fields, private ones too. */
 function fieldsOf(instance: object, skipped?: PropertyKey[]): unknown[] {
   const fields = [...propertiesOf(instance, skipped), ...internalsOf(instance).flat()];
   const classText = typeof instance.constructor === 'function' ? textOf(instance.constructor) : '';
-  for (const field of fields)
+  for (const field of fields.flatMap((each) => (isPlain(each) ? propertiesOf(each) : [each])))
     if (typeof field === 'function' && classText.includes(textOf(field))) fieldArrows.add(field);
   return fields;
 }
@@ -100,7 +100,8 @@ function partsOfFunction(value: object, topLevel: TopLevel): Parts | undefined {
     if (run && (!scope || RUN in scope)) return topLevel.describe(run, use);
     // The outermost scope of a package's function is its module, which no save evaluates again.
     if (!scope || scope === outermost) return [identityOf(scope?.[name])];
-    (access === 'write' && !path.length ? writes : reads).push(name);
+    // The debugger copies a scope for each function. The names in it tell most scopes apart.
+    (access === 'write' && !path.length ? writes : reads).push(`${name} of ${Object.keys(scope).join()}`);
     return [readThrough(scope[name], use, reads)];
   });
   // A class is told from its copy by `instanceof`, and may have been given more methods since.

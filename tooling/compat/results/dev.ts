@@ -1,0 +1,3 @@
+import { hot } from '@needle/dev';
+
+export const app = hot('wiring.ts');
