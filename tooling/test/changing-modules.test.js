@@ -174,6 +174,7 @@ describe("a module's services", () => {
 
   it('are absent for the outside too, if they are public', async () => {
     const registry = createRegistry()
+      .use(lifecycles())
       .use(refresh())
       .registerValue('config', {}, { tracked: true })
       .use(mount('eu', payments, { with: { options: (c) => c.config }, exports: ['cache'] }))
@@ -195,7 +196,7 @@ for (const strict of [false, true]) {
           return [registry.knows('asia'), [...events]];
         }),
       );
-      expect((await change).rebuilt).to.include.members(['asia.http', 'asia.consumer']);
+      expect((await change).rebuilt).to.have.members(['seen', 'asia.consumer']);
       expect([registry.seen, take()]).to.eql([[false, []], ['start asia:1']]);
       expect(registry.asia.keys()).to.eql(['gateway']);
       expect(() => registry.asia.http).to.throw('private');

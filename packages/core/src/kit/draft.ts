@@ -16,6 +16,7 @@ import type { ServicePoint } from '../types/point.js';
 import type { ServiceName } from '../types/services.js';
 import { unrecorded } from './instances.js';
 import { StagedContainer } from './staged-container.js';
+import { ANYWHERE } from './tags.js';
 
 /** Whether two plugins' options are the same: plain data by value, and all else by identity. */
 function isSame(a: unknown, b: unknown, depth = 0): boolean {
@@ -166,18 +167,33 @@ class StagedDefinitions implements Draft, DraftRecord {
     );
   }
 
-  eagerPoints(): ServicePoint[] {
-    const isNew = (point: Point): boolean => point.id > this.#beganAt;
+  /** The new registrations, with those inside new namespaces. */
+  #added(): Point[] {
     const withInner = (point: Point): Point[] =>
       point.kind === 'namespace' && point.pipeline.lifetime
         ? pointsBelow(linkOf(lookup(point.owner.container, point) as View).state.own)
         : [point];
     const added = this.changes().flatMap(({ after }) => (after ? pointOf(after) : []));
-    return this.#inBlock(() => [...new Set(added.flatMap(withInner))].filter((each) => isNew(each) && isEager(each)));
+    return this.#inBlock(() => [...new Set(added.flatMap(withInner))].filter(({ id }) => id > this.#beganAt));
   }
 
-  askedBy(instance: ServiceInstance): ReadonlySet<ServiceName> | undefined {
-    return instanceOf(instance).asked;
+  eagerPoints(): ServicePoint[] {
+    return this.#added().filter(isEager);
+  }
+
+  askersAmong(instances: readonly ServiceInstance[]): ServiceInstance[] {
+    const tagsOf = (point: ServicePoint | undefined): readonly ServiceName[] => point?.options.tags ?? [];
+    const changed = this.changes().flatMap(({ before, after }) => [
+      ...(before && after ? [] : [(before ?? after)!.name]),
+      ...tagsOf(before).filter((tag) => !tagsOf(after).includes(tag)),
+      ...tagsOf(after).filter((tag) => !tagsOf(before).includes(tag)),
+    ]);
+    // Nobody can have asked a namespace that is new, except by asking the whole registry.
+    const inNewNamespaces = this.#added().flatMap((point) => (this.#containers.has(point.owner) ? [] : tagsOf(point)));
+    return instances.filter((instance) => {
+      const { asked } = instanceOf(instance);
+      return asked && [...changed, ...(asked.has(ANYWHERE) ? inNewNamespaces : [])].some((name) => asked.has(name));
+    });
   }
 
   missedBy(instance: ServiceInstance): ServicePoint | undefined {

@@ -1,4 +1,5 @@
 import { type AnyPlugin, use } from '../container/use.js';
+import { recordQuestion } from '../graph/edges.js';
 import { refuse } from '../model/errors.js';
 import { isKey, nameOf, textOf } from '../model/names.js';
 import type { Factory } from '../model/point.js';
@@ -14,7 +15,7 @@ import type { Exportable, Factories, Mounted } from '../types/mount.js';
 import type { Library, UsedBy } from '../types/plugin.js';
 import type { ServiceName } from '../types/services.js';
 import { fillAroundGiven } from './given-services.js';
-import { type ModuleRecord, setRecord } from './module-record.js';
+import { type ModuleRecord, recordOf, setRecord } from './module-record.js';
 import { type PublicSide, publicSideOf } from './module-views.js';
 import { handOutNamespace, missingIn, WALLS } from './walls.js';
 
@@ -60,7 +61,10 @@ class ModuleLifetime extends Singleton {
 
 /** A factory that fails unless the module finds all that its library requires. */
 const checkRequired: Factory = async (view) => {
-  const [missing] = missingIn(view[LINK].state);
+  const { state } = view[LINK];
+  // So a draft that removes one of them runs this check again.
+  recordOf(state)!.required.forEach(recordQuestion);
+  const [missing] = missingIn(state);
   if (missing !== undefined) throw notFound(view, missing);
 };
 

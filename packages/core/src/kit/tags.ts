@@ -1,3 +1,4 @@
+import { recordQuestion } from '../graph/edges.js';
 import { refuse, unlessAbsent } from '../model/errors.js';
 import type { Point } from '../model/point.js';
 import { lineage, outside, type State } from '../model/state.js';
@@ -14,6 +15,9 @@ import type { ServiceName } from '../types/services.js';
 /** A tag. A token also states the type of the members. */
 type Tag<T> = string | (symbol & Partial<Carrying<T>>);
 
+/** The question that a factory asks, beside its tag, when it searches the whole registry. */
+export const ANYWHERE = /* @__PURE__ */ Symbol.for('needle.anywhere');
+
 function checked(caller: string, container: Container, tag: ServiceName): View {
   const isTag = typeof tag === 'string' || typeof tag === 'symbol';
   if (!(container as View)?.[LINK] || !isTag) refuse(`${caller}() takes a container and a tag.`);
@@ -25,7 +29,11 @@ const whereRegistered = (asker: State, owner: State): State => seenFrom(owner, o
 
 function lookupAnywhere<T>(view: View, tag: ServiceName, take: (view: View, point: Point) => T): T[] {
   const homes = new Set(lineage(view[LINK].state).map(({ home }) => home.state));
-  return lookupTagged(view, tag, take, () => [...homes].flatMap(pointsBelow), whereRegistered);
+  function points(): Point[] {
+    recordQuestion(ANYWHERE);
+    return [...homes].flatMap(pointsBelow);
+  }
+  return lookupTagged(view, tag, take, points, whereRegistered);
 }
 
 /**

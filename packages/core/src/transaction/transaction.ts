@@ -184,7 +184,9 @@ export class Transaction implements TransactionRecord {
       if (gone.status !== 'failed' || gone.absence) for (const each of dependents.get(gone) ?? []) lost.add(each);
     }
     const added = [...lost].slice(size);
-    for (const other of this.#others) {
+    // A dependent may be a build of another registry's transaction.
+    for (const other of new Set([...this.#others, ...added.map((each) => each.transaction as Transaction | undefined)])) {
+      if (!other || other === this) continue;
       const shared = [other.awaited!, ...other.builds].find((each) => lost.has(each));
       if (!this.isStaged) other.conflict = ended;
       if (shared) other.fail(disposedError(shared.point));

@@ -86,8 +86,8 @@ export interface Draft {
   changes(): DefinitionChange[];
   /** The new services that `start()` would build. */
   eagerPoints(): ServicePoint[];
-  /** The names and tags that an instance's factory has passed to `optional`, `knows`, `has` or `tagged`. */
-  askedBy(instance: ServiceInstance): ReadonlySet<ServiceName> | undefined;
+  /** The instances whose factories would get another answer from `optional`, `knows`, `has` or a search for a tag. */
+  askersAmong(instances: readonly ServiceInstance[]): ServiceInstance[];
   /** A service that the draft removes, and that an instance reaches through `live`. */
   missedBy(instance: ServiceInstance): ServicePoint | undefined;
   /** Shows the changes to the program, or drops them. */

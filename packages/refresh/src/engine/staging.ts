@@ -90,7 +90,7 @@ export class Staging {
       () => (isAsync ? container.resolve(name, ...args) : container.get(name, ...args)),
       this.overlay,
     );
-    if (search.slot) this.#newRegistrations.add(search.slot);
+    if (search.slot && !point.options.builtIn) this.#newRegistrations.add(search.slot);
     const build = search.slot?.instance;
     if (isAsync) yield build ? this.#wait(build, value as Promise<unknown>) : (value as Promise<unknown>);
     return search.slot?.instance;

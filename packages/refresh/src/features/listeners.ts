@@ -1,5 +1,6 @@
 import { type Container, type ServiceName, type ServicePoint, unwrap } from '@needle/core';
 import { isClosing, on, peekThrough, phaseOf, type ServiceInstance } from '@needle/core/plugin';
+import { afterRealDelay } from '@needle/internal';
 import type { Refresher } from '../engine/refresher.js';
 import type { RefreshTree } from '../engine/tree.js';
 import type { Dependents } from '../model/dependents.js';
@@ -79,8 +80,8 @@ export class Listeners {
       Object.assign(sweep, { atSize: 0, isDue: false });
       if (!isClosing(point.container)) this.#sweep(point);
     };
-    // A browser's timer is a number, and keeps nothing alive.
-    setTimeout(again, 1000).unref?.();
+    // A timer that repeats would keep a test runner's fake clock busy for ever.
+    afterRealDelay(1000, again);
   }
 
   /** Forgets the listeners that have left one of their emitters by some other way than a proxy. */

@@ -66,7 +66,7 @@ export class Redefinition implements Change {
       !after && before!.kind !== 'namespace' && !before!.options.builtIn;
     return {
       stale: () =>
-        [...changes.flatMap((change) => this.#staleAfter(change)), ...this.#takersOfHidden(), ...this.#askers()].filter(
+        [...changes.flatMap((change) => this.#staleAfter(change)), ...this.#takersOfHidden(), ...draft.askersAmong(this.#graph.all().filter(isCurrent))].filter(
           isService,
         ),
       eager: eager.filter(isDue),
@@ -128,21 +128,6 @@ export class Redefinition implements Change {
       );
     };
     return added.size ? this.#graph.all().filter((each) => isCurrent(each) && hasTaken(each)) : [];
-  }
-
-  /** The instances whose `optional`, `knows` or `tagged` would have another answer now. */
-  #askers(): ServiceInstance[] {
-    const tagsOf = (point: ServicePoint | undefined): readonly (string | symbol)[] => point?.options.tags ?? [];
-    const changed = this.#changes.flatMap(({ before, after }) => [
-      ...(before && after ? [] : [(before ?? after)!.name]),
-      ...tagsOf(before).filter((tag) => !tagsOf(after).includes(tag)),
-      ...tagsOf(after).filter((tag) => !tagsOf(before).includes(tag)),
-    ]);
-    const hasAsked = (instance: ServiceInstance): boolean => {
-      const asked = this.#draft!.askedBy(instance);
-      return !!asked && changed.some((name) => asked.has(name));
-    };
-    return changed.length ? this.#graph.all().filter((each) => isCurrent(each) && hasAsked(each)) : [];
   }
 
   #refuseIfMissing(instance: ServiceInstance): void {
