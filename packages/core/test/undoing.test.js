@@ -29,6 +29,20 @@ describe('a start that fails', () => {
     expect(open.size).to.equal(0);
   });
 
+  it('gives up the builds that began before it, and were waiting for what it closed', async () => {
+    const [connected, warmed] = [gate(), gate()];
+    const registry = createRegistry()
+      .registerAsync('pool', () => connected.then(openPool))
+      .registerAsync('users', async (c) => ({ pool: await c.resolve('pool'), cache: await warmed }), { eager: false })
+      .registerAsync('broken', throwing(new Error('Broken.')));
+    const users = rejectionOf(registry.resolve('users'));
+    const start = rejectionOf(registry.start());
+    connected.open();
+    await start;
+    warmed.open();
+    expect([(await users).code, open.size]).to.eql(['DISPOSED', 0]);
+  });
+
   it('leaves nothing that holds what it closed, in the registry or a scope', async () => {
     const closing = gate();
     let isBroken = true;

@@ -77,6 +77,8 @@ export class Transaction implements TransactionRecord {
   noteBuild(instance: Instance): void {
     const { transaction, state } = instance;
     this.watch(instance);
+    // They may have asked for it before it had an owner.
+    instance.progress?.waiters?.forEach((each) => this.watch(each));
     // Of two that claim a build, the one with the younger container is nested in the other.
     if (this.claims(instance) && (transaction?.state.openedAt ?? 0) < this.state.openedAt) this.adopt(instance);
     const isDue = instance.status === 'ready' && instance.slot && state.scope === this.state.scope;
@@ -176,7 +178,10 @@ export class Transaction implements TransactionRecord {
     const { size } = lost;
     const dependents = new Map<Instance, Instance[]>();
     this.#hasNews = false;
-    for (const each of new Set([...listedIn(this.state), ...this.#watched])) {
+    const candidates = new Set([...listedIn(this.state), ...this.#watched]);
+    for (const each of candidates) {
+      // A build that is under way is on no list.
+      for (const other of [each.holder ?? each, ...(each.progress?.waiters ?? [])]) candidates.add(other);
       if (each.point.kind !== 'factory' || (isOver(each) && !each.absence)) continue;
       for (const used of each.dependencies) if (!dependents.get(used)?.push(each)) dependents.set(used, [each]);
     }

@@ -116,6 +116,7 @@ async function rebuild(view, name, signal) {
     if (error.code === 'NOT_READY') world.isUnspecified = true;
     // After a failed start it may try again.
     if (aside.hasConflict) world.isUnspecified = true;
+    if (error.code === 'TIMEOUT') world.refreshTimedOutAt = world.now;
     if (world.isOrderOpen) {
       if (world.builds.some(({ status }) => status === 'building')) world.isUnspecified = true;
       world.mayRunAny = true;

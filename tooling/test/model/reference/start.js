@@ -73,6 +73,8 @@ async function buildAll(attempt, parallel, signal) {
     activate(builds);
   } catch (error) {
     stop.abort(error);
+    // Of two deadlines at one instant either may come first, and a refresh tries again after a failed start.
+    if (error.code === 'TIMEOUT' && world.refreshTimedOutAt === world.now) world.isUnspecified = true;
     undo(attempt, owned(), signal?.aborted);
     throw error;
   } finally {
