@@ -109,6 +109,8 @@ describe('sessions and documents across a swap', () => {
 
       await until(() => closed.length);
       assert.equal((await read(Note, note)).text, 'final');
+      // Other tests list the tables of this server.
+      await Note.drop?.();
     });
   }
 });

@@ -190,7 +190,10 @@ export class Transaction implements TransactionRecord {
     }
     const added = [...lost].slice(size);
     // A dependent may be a build of another registry's transaction.
-    for (const other of new Set([...this.#others, ...added.map((each) => each.transaction as Transaction | undefined)])) {
+    for (const other of new Set([
+      ...this.#others,
+      ...added.map((each) => each.transaction as Transaction | undefined),
+    ])) {
       if (!other || other === this) continue;
       const shared = [other.awaited!, ...other.builds].find((each) => lost.has(each));
       if (!this.isStaged) other.conflict = ended;

@@ -66,9 +66,11 @@ export class Redefinition implements Change {
       !after && before!.kind !== 'namespace' && !before!.options.builtIn;
     return {
       stale: () =>
-        [...changes.flatMap((change) => this.#staleAfter(change)), ...this.#takersOfHidden(), ...draft.askersAmong(this.#graph.all().filter(isCurrent))].filter(
-          isService,
-        ),
+        [
+          ...changes.flatMap((change) => this.#staleAfter(change)),
+          ...this.#takersOfHidden(),
+          ...draft.askersAmong(this.#graph.all().filter(isCurrent)),
+        ].filter(isService),
       eager: eager.filter(isDue),
       removed: changes.filter(isRemoved).map(({ before }) => before!.fullName),
       check: (stays) =>
