@@ -11,7 +11,7 @@ export interface Clauses {
 interface Shared {
   /** Kept out of `InterceptorDefinition`, whose members are all public API. */
   clauses: WeakMap<object, Clauses>;
-  /** What `super.action()` gives while a definition is being asked for its action. */
+  /** What `super.action()` returns while a definition is being asked for its action. */
   plainAction?: InterceptorAction | undefined;
 }
 

@@ -34,7 +34,7 @@ export function callBlock(block: Block, target: unknown): void {
   }
 }
 
-/** The factory of a namespace. `targetOf` gives what its block is handed, if not the namespace itself. */
+/** The factory of a namespace. `targetOf` returns what its block is handed, if not the namespace itself. */
 export function namespaceFactory(parent: State, block: Block, targetOf?: (namespace: State) => unknown): Factory {
   // What is no function is refused as any other factory is, with the name.
   if (typeof block !== 'function') return block;

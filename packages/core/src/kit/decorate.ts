@@ -15,7 +15,7 @@ import type { ElementSpec } from '../types/point.js';
 import { pointNamed } from './full-names.js';
 import { addLayer, type Decorator, registeredDispose } from './layers.js';
 
-/** Checks the arguments of `caller`, and gives the container to change and the service. */
+/** Checks the arguments of `caller`, and returns the container to change and the service. */
 function findTarget(caller: string, container: unknown, key: ServiceKey, given: unknown): [State, Point] {
   const view = container as View;
   if (!view?.[LINK] || typeof given !== 'function') refuse(`${caller}() takes a container, a name and a function.`);

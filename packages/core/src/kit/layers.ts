@@ -35,7 +35,7 @@ function isProxyOf(outer: object, inner: object): boolean {
   return shows;
 }
 
-/** Whether the disposer of `outer` is merely that of `inner`, since it is that object, or a copy, heir or Proxy of it. */
+/** Whether the disposer of `outer` is merely that of `inner`, since it is that object, or a copy or Proxy of it, or inherits from it. */
 function borrowsDisposer(outer: unknown, inner: unknown): boolean {
   if (outer === inner) return true;
   const disposer = ownDisposer(outer);

@@ -54,7 +54,7 @@ export function live<C extends Container, K extends NamesIn<C> | TypedKey>(
 
   function find(mode?: Mode): unknown {
     const asker = createView(inCurrentThread(state), undefined, mode);
-    // A holder that is being built aside sees the other services that are, and still records no edge.
+    // A staged holder sees the other staged services, and still records no edge.
     const overlay = (holder?.state.tree === state.tree ? holder.overlay : undefined) ?? overlayIn(state);
     const found = overlay ? unrecorded(() => requirePoint(asker, name), overlay) : requirePoint(asker, name);
     if (found !== point && !found.owner.scope) follow((point = found));

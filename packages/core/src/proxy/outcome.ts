@@ -80,7 +80,7 @@ function shielded(work: () => void): void {
   }
 }
 
-/** Gives an object a property of its own, and gives back the function that undoes it. */
+/** Gives an object a property of its own, and returns the function that undoes it. */
 function cover(object: object, key: string, descriptor: PropertyDescriptor): () => void {
   const own = Reflect.getOwnPropertyDescriptor(object, key);
   Reflect.defineProperty(object, key, { ...descriptor, configurable: true });
@@ -88,18 +88,18 @@ function cover(object: object, key: string, descriptor: PropertyDescriptor): () 
 }
 
 /**
- * Watching a promise marks it as handled, so a second one, its echo, takes over a rejection that nobody handles. The
- * caller of a plain promise gets the echo. One with a class or members of its own is handed on as it is, unless it
+ * Watching a promise marks it as handled, so a derived promise takes over a rejection that nobody handles. The
+ * caller of a plain promise gets the derived one. One with a class or members of its own is handed on as it is, unless it
  * is locked.
  */
 function watchPromise(promise: Promise<unknown>, { report, onWait }: Watcher): Promise<unknown> {
   const prototype = Reflect.getPrototypeOf(promise) as Promise<unknown>;
   const isSubclass = prototype !== Promise.prototype && isPromise(prototype);
   onWait?.();
-  // `then` would make the echo with the promise's constructor, which may expect other arguments.
-  // Reading it also silences the echo of an earlier watcher.
+  // `then` would make the derived promise with the promise's constructor, which may expect other arguments.
+  // Reading it also silences the derived promise of an earlier watcher.
   const uncover = promise.constructor && isSubclass ? cover(promise, 'constructor', { value: undefined }) : undefined;
-  const echo = prototype.then.call(
+  const derived = prototype.then.call(
     promise,
     (value) => {
       shielded(() => report(undefined, value, false));
@@ -111,18 +111,18 @@ function watchPromise(promise: Promise<unknown>, { report, onWait }: Watcher): P
     },
   );
   uncover?.();
-  // Runtimes keep notes on every promise, such as its async context, so the echo shows what a plain one has.
-  const members = Reflect.ownKeys(promise).filter((key) => !Object.hasOwn(echo, key));
+  // Runtimes keep notes on every promise, such as its async context, so the derived one shows what a plain one has.
+  const members = Reflect.ownKeys(promise).filter((key) => !Object.hasOwn(derived, key));
   if (!Reflect.isExtensible(promise) || (!isSubclass && !members.length)) {
-    for (const key of members) Reflect.defineProperty(echo, key, Reflect.getOwnPropertyDescriptor(promise, key)!);
-    return echo;
+    for (const key of members) Reflect.defineProperty(derived, key, Reflect.getOwnPropertyDescriptor(promise, key)!);
+    return derived;
   }
 
   // Every way to wait for a promise, `await` included, reads its constructor first.
   const reveal = cover(promise, 'constructor', {
     get() {
       reveal();
-      echo.catch(() => {});
+      derived.catch(() => {});
       return promise.constructor;
     },
   });

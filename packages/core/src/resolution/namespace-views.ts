@@ -2,7 +2,7 @@ import { isWithin, State } from '../model/state.js';
 
 /**
  * A namespace as seen from a scope or child registry of one of its ancestors: its own names, then the asker's. That is
- * how `scope.crypto.session` lands in the scope. Each asker has one view of it, so that a cycle in it is seen.
+ * how `scope.crypto.session` is built in the scope. Each asker has one view of it, so that a cycle in it is seen.
  */
 export function seenFrom(state: State, asker: State): State {
   if (isWithin(asker, state)) return asker;

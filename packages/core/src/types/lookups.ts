@@ -21,7 +21,7 @@ type KeyProperty<K, Registered, T = Registered extends Scoped<infer Service> ? S
     ? TypeOfKey<K>
     : T;
 
-/** What `c.get(K)` gives. */
+/** What `c.get(K)` returns. */
 export type Lookup<C, K> = Built<K extends TypedKey ? TypeOfKey<K> : PropertyOf<C, K>>;
 export type Built<T> = 0 extends 1 & T ? T : T extends Parameterized<never, infer Result> ? Result : T;
 

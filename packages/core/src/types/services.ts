@@ -52,7 +52,7 @@ export type Properties<E extends Entry, X> = {
 
 type Property<T, E extends Entry, X> = [T] extends [Marked] ? Unmarked<T, E, X> : T;
 
-/** A declared type that says more than what its lookup gives. `any` and `never` fit too, and pass through. */
+/** A declared type that says more than what its lookup returns. `any` and `never` fit too, and pass through. */
 export type Marked = Namespace<unknown, Entry> | Scoped<unknown>;
 
 type Unmarked<T, E extends Entry, X> = 0 extends 1 & T

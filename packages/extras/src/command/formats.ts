@@ -12,7 +12,7 @@ async function loadSvg(): Promise<Draw> {
   return (graph) => graphviz.renderString(toDot(graph), { format: 'svg' });
 }
 
-/** Each gives its drawing function, so that a format that cannot be had is refused before any factory runs. */
+/** Each returns its drawing function, so that a format that cannot be had is refused before any factory runs. */
 export const FORMATS = {
   mermaid: (): Draw => toMermaid,
   dot: (): Draw => toDot,

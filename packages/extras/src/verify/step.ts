@@ -4,7 +4,7 @@ import { isPromise } from '@needle/core/plugin';
 /** A pipeline element that is a function. */
 export type Step = Exclude<ElementSpec, string | typeof PipelineElement>;
 
-/** Runs the rest of a pipeline, and gives what `recover` gives if it fails, at once or later. */
+/** Runs the rest of a pipeline, and returns what `recover` returns if it fails, at once or later. */
 export function recovering(point: ServicePoint, rest: () => unknown, recover: (error: unknown) => unknown): unknown {
   try {
     const result = rest();

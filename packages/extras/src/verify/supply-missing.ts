@@ -6,7 +6,7 @@ import { recovering, type Step } from './step.js';
 /** Where core's error holds the name that was not found. */
 const MISSING = Symbol.for('needle.missing');
 
-/** Registers a stand-in, and gives its point. A reserved name gets none. */
+/** Registers a stand-in, and returns its point. A reserved name gets none. */
 function addStandIn(fork: Container, findings: Findings, name: ServiceName): ServicePoint | undefined {
   try {
     return fork.register(name, (_, { fullName }) => findings.standInFor(fullName), { builtIn: true }).point(name);

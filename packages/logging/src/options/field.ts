@@ -3,7 +3,7 @@ import { escapeControls } from '../format/escape.js';
 
 type Keys = readonly (string | number)[];
 
-/** For each key of `T`, the function that checks a value and gives its usual form. */
+/** For each key of `T`, the function that checks a value and returns its usual form. */
 export type Readers<T> = { [Key in keyof T]-?: (field: Field) => T[Key] };
 
 /** A value somewhere in the options. It knows where it stands, so that an error can say so. */

@@ -8,7 +8,7 @@ import type { LoggingOptions } from './types.js';
 const MAX_BYTES = 1024 * 1024;
 
 /**
- * Reads and checks the options of `logging` from a YAML, JSON, JSON5, TOML or `.env` file. An empty file gives no options.
+ * Reads and checks the options of `logging` from a YAML, JSON, JSON5, TOML or `.env` file. An empty file returns no options.
  *
  * @throws `INVALID_CONFIGURATION` if the file cannot be read or parsed, or has a bad option. The message names the file,
  * the line and column, and the cause.

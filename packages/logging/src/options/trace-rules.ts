@@ -17,7 +17,7 @@ const TRACE_OPTIONS: Readers<TraceOptions> = {
   nested: (field) => field.items().map(readPath),
 };
 
-/** Checks the option `trace`, and gives each entry as a rule. */
+/** Checks the option `trace`, and returns each entry as a rule. */
 export const readTraceRules = (field: Field): TraceRule[] => field.items().map(readTraceRule);
 
 /** Whether two checked lists have the same rules. A class or token is compared by identity, and the rest as text. */

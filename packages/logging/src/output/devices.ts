@@ -74,7 +74,7 @@ function streamSender(stream: Writable, failures: Failures): (line: string) => v
 async function closeDevice(device: LogDevice): Promise<void> {
   if (!device.close || isStandardStream(device)) return;
   const result = device.close();
-  // A file stream gives no promise, and is still writing. Its errors have been reported by the writes.
+  // A file stream returns no promise, and is still writing. Its errors have been reported by the writes.
   await (hasFiles && isStream(device) && device instanceof fs.WriteStream
     ? nodeModule('stream')!
         .promises.finished(device)

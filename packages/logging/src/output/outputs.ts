@@ -31,7 +31,7 @@ export class Outputs {
     return output;
   }
 
-  /** Takes new settings, and closes the outputs other than those that `reconnect` asks for and gives back. */
+  /** Takes new settings, and closes the outputs other than those that `reconnect` asks for and returns. */
   change(settings: Settings, reconnect: () => Output[]): void {
     const before = new Map(this.#byTarget);
     if (OUTPUT_KEYS.some((key) => settings[key] !== this.settings[key])) this.#byTarget.clear();

@@ -6,7 +6,7 @@ const SCOPE = '@needle/logging';
 const REGISTRATIONS = /* @__PURE__ */ Symbol.for('opentelemetry.js.api.1');
 const globals = globalThis as Record<symbol, unknown>;
 
-/** Gives the tracer to use right now, or nothing if no span would be recorded. */
+/** Returns the tracer to use right now, or nothing if no span would be recorded. */
 export type FindTracer = () => Tracer | undefined;
 
 /** The API's own provider, which stands in for that of an SDK. */

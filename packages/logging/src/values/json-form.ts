@@ -4,7 +4,7 @@ import { methodOf, ownValueOf } from './prototypes.js';
 let isAsking = false;
 
 /**
- * What an instance gives for JSON, which for an id, an amount or a moment is all that a reader wants of it. It is the
+ * What an instance returns for JSON, which for an id, an amount or a moment is all that a reader wants of it. It is the
  * instance itself if it has no `toJSON`, if that fails, or if it might give a secret that no key would mark.
  */
 export function jsonFormOf(instance: object, className: string, secrets: Secrets): unknown {

@@ -15,7 +15,7 @@ function byName(a: string | symbol, b: string | symbol): number {
 
 /**
  * Writes out arguments depth first. With `numbered`, data that has been met before is written as its number. Without,
- * it is written out again, so that sharing makes no difference, and a cycle gives `undefined`.
+ * it is written out again, so that sharing makes no difference, and a cycle returns `undefined`.
  */
 function spell(args: unknown[], numbered: boolean): unknown[] | undefined {
   const tokens: unknown[] = [];

@@ -21,7 +21,7 @@ let marksWholeBodies: boolean | undefined;
 export const mayBeWhole = (body: ReadableStream): boolean =>
   !(marksWholeBodies ??= isByteStream(new Response(' ').body!)) || isByteStream(body);
 
-/** Reads for as long as there is no wait. Gives those reads, and their chunks too if they came to the end. */
+/** Reads for as long as there is no wait. Returns those reads, and their chunks too if they came to the end. */
 export async function readAhead(reader: Reader): Promise<{ reads: Read[]; whole?: Uint8Array[] }> {
   const reads: Read[] = [];
   const chunks: Uint8Array[] = [];

@@ -50,7 +50,7 @@ async function outcomeOf(data: unknown, schema: ConfigSchema<unknown>): Promise<
   }
 }
 
-/** Gives the data as the schema makes it, or throws an error that lists its faults. */
+/** Returns the data as the schema makes it, or throws an error that lists its faults. */
 export async function validate(
   data: unknown,
   schema: ConfigSchema<unknown> | undefined,

@@ -12,7 +12,7 @@ export interface Write {
 
 /** What a watched object tells about its use. */
 export interface Watcher {
-  /** A key was read. Gives what the reader gets. */
+  /** A key was read. Returns what the reader gets. */
   read(key: string | symbol, value: unknown): unknown;
   checked(key: string | symbol, isOwn: boolean): void;
   listed(keys: (string | symbol)[]): void;

@@ -6,7 +6,7 @@ import { instancePer } from '../model/lifetime.js';
 
 const NAME = 'replacement';
 
-/** Gives the value from `replace` in place of the factory's: first to that refresh alone, and once it succeeds to all. */
+/** Returns the value from `replace` in place of the factory's: first to that refresh alone, and once it succeeds to all. */
 class Replacement extends PipelineElement {
   static override defaultPriority = -Infinity;
   accepted: { value: unknown } | undefined;
