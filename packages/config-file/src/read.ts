@@ -17,6 +17,8 @@ export interface ReadOptions {
   readonly variables?: Variables | undefined;
   /** Ends a read that waits for a pipe or a worker thread. */
   readonly signal?: AbortSignal | undefined;
+  /** Gets the work of a worker thread, which may be slow but is never stuck. */
+  readonly onParse?: ((work: Promise<unknown>) => void) | undefined;
 }
 
 const READ_PROBLEMS: Record<string, string> = {
@@ -40,8 +42,9 @@ export async function readConfigFile(path: string | URL, options: ReadOptions): 
   } catch (error) {
     if (!(error instanceof NeedsWorker)) throw error;
   }
-  const outcome = await parseInWorker({ file, text, variables }, signal);
-  return describe(file, text, outcome ?? parse(file, new Reading(text, variables, false)));
+  const work = parseInWorker({ file, text, variables }, signal);
+  options.onParse?.(work);
+  return describe(file, text, (await work) ?? parse(file, new Reading(text, variables, false)));
 }
 
 /** The synchronous form of {@link readConfigFile}. */

@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import { createRegistry } from '@needle/core';
-import { liveConfig } from '@needle/refresh';
+import { liveConfig, refresh } from '@needle/refresh';
 import { fileSource } from '@needle/refresh/node';
 import { expect } from 'chai';
 import sinon from 'sinon';
@@ -77,6 +77,24 @@ describe('a large file', function () {
       await registry.dispose();
       await exited;
       expect(answered.called).to.equal(false);
+    });
+
+    it('is not taken for a stuck read, however long it is parsed', async () => {
+      const file = write('a.yml', 'a: 1');
+      const registry = createRegistry();
+      const reloaded = new Promise((onRefresh, onError) => registry.use(refresh({ onRefresh, onError })));
+      await registry.use(liveConfig('config', fileSource(file))).start();
+      const clock = sinon.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+      try {
+        const started = once(process, 'worker');
+        write('a.yml', yaml);
+        await started;
+        clock.tick(60_000);
+        expect((await reloaded).rebuilt).to.eql(['config']);
+      } finally {
+        clock.restore();
+        await registry.dispose();
+      }
     });
 
     it('is refused if it does not fit the heap, and the process lives on', async () => {

@@ -61,7 +61,7 @@ function quoteLocalDates(text: string): string {
 }
 
 export function readToml(reading: Reading): { value: unknown; places: 'toml' } {
-  reading.requireAtMost(1280);
+  reading.requireAtMost(512);
   const { text } = reading;
   const { parse, TomlError } = toml();
   let data: object;

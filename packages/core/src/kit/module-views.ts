@@ -1,8 +1,8 @@
-import { createLayout } from '../container/layout.js';
+import { createLayout, updateLayout } from '../container/layout.js';
 import { Definitions, type Layout, type Shape } from '../model/parts.js';
 import type { Point } from '../model/point.js';
 import { findPoint, pointsIn, State } from '../model/state.js';
-import { createView, type View } from '../model/view.js';
+import { createView, LINK, type View } from '../model/view.js';
 import type { ServiceName } from '../types/services.js';
 import { isInside, isPublic, moduleAround } from './module-record.js';
 
@@ -53,6 +53,8 @@ const firstLayout = (layout: Layout): Layout => (layout.parent ? firstLayout(lay
 /** Accessors for the public names alone. They make a lookup from outside as fast as one in a namespace. */
 function publicShapeOf(namespace: State): Shape {
   if (!publicShapes.has(namespace)) {
+    // No lookup from outside reaches the module itself, so nothing else would give its factories accessors in time.
+    updateLayout(namespace);
     const table = pointsIn(namespace).filter(({ name }) => isPublic(namespace, name));
     publicShapes.set(namespace, { layout: createLayout(firstLayout(namespace.shape.layout), table, true), table });
   }
@@ -76,7 +78,10 @@ export function publicSideOf(namespace: State, parent: State): PublicSide {
     const { life } = home === namespace.home ? namespace : parent;
     const state = new State(parent, publicShapeOf(namespace));
     Object.assign(state, { container, name, definitions, home, life, walls });
-    return { state, view: createView(state) };
+    const view = createView(state);
+    // Closing the module clears the values that the fast path reads. Closing a scope does not.
+    view[LINK].setOpen(home === namespace.home);
+    return { state, view };
   });
 }
 

@@ -21,17 +21,26 @@ export function loadInTime(name: string, source: ConfigSource, limits: Limits): 
   let timer: ReturnType<typeof setTimeout> | undefined;
   const stuck = (delay: number, outcome: string): Error =>
     new NeedleError('TIMEOUT', `The source of "${name}" did not load within ${delay} ms. ${outcome}`, { path: [name] });
+  let parses = 0;
+  function onParse(work: Promise<unknown>): void {
+    parses++;
+    void Promise.allSettled([work]).then(() => parses--);
+  }
 
   return new Promise((resolve, reject) => {
     function begin(count: number): void {
+      expect(count);
+      (async () => loadFrom(source, { signal: ended.signal, hasSchema, onParse }))().then(resolve, reject);
+    }
+    function expect(count: number): void {
       const delay = Math.min(timeout ?? backoff(LONG_WAIT, count), LONGEST_DELAY);
       timer = setTimeout(() => {
         if (timeout !== undefined) return reject(stuck(delay, 'It will be tried again.'));
+        if (parses > 0) return expect(count);
         onLongWait(stuck(delay, 'Another load has begun.'));
         begin(count + 1);
       }, delay);
       timer.unref?.();
-      (async () => loadFrom(source, { signal: ended.signal, hasSchema }))().then(resolve, reject);
     }
     signal.addEventListener('abort', () => reject(signal.reason as Error), { signal: ended.signal });
     begin(1);

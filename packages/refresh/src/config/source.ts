@@ -23,6 +23,8 @@ export interface Context {
   readonly signal?: AbortSignal;
   /** Whether a schema will convert and check the data. */
   readonly hasSchema?: boolean;
+  /** For `load` to call with a long parse, so that it is not taken for a stuck read. */
+  readonly onParse?: (work: Promise<unknown>) => void;
   /** For `watch` to call when the trouble that it reported is over. */
   readonly recovered?: () => void;
 }

@@ -35,9 +35,9 @@ export function fileSource(path: string | URL, options: FileOptions = {}): Confi
 
   return ownSource(
     {
-      async load({ signal } = {}) {
+      async load({ signal, onParse } = {}) {
         const { readFile } = await import('./read-file.js');
-        const content = await readFile(file, { optional, expand, signal, hadSettings: !!placeOf });
+        const content = await readFile(file, { optional, expand, signal, onParse, hadSettings: !!placeOf });
         placeOf = content?.placeOf;
         printWarnings(content?.warnings ?? []);
         return content ? content.value : {};

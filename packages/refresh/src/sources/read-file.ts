@@ -1,4 +1,4 @@
-import { type ConfigFile, ConfigFileError, readConfigFile } from '@needle/config-file';
+import { type ConfigFile, ConfigFileError, readConfigFile, type ReadOptions } from '@needle/config-file';
 import { refuse, unavailable } from '@needle/internal';
 import { MAX_BYTES } from './path-options.js';
 
@@ -9,19 +9,18 @@ export function asRefusal(error: unknown): never {
   refuse(error.message, undefined, { cause: error });
 }
 
-interface Options {
+interface Options extends Pick<ReadOptions, 'signal' | 'onParse'> {
   readonly optional: boolean;
   readonly expand: boolean;
   readonly hadSettings: boolean;
-  readonly signal: AbortSignal | undefined;
 }
 
 /** Reads the file of a `fileSource`. Returns `undefined` for an optional one that is absent or has no settings. */
 export async function readFile(file: string, options: Options): Promise<ConfigFile | undefined> {
-  const { optional, expand, hadSettings, signal } = options;
+  const { optional, expand, hadSettings, signal, onParse } = options;
   let content: ConfigFile | undefined;
   try {
-    content = await readConfigFile(file, { maxBytes: MAX_BYTES, variables: expand ? process.env : undefined, signal });
+    content = await readConfigFile(file, { maxBytes: MAX_BYTES, variables: expand ? process.env : undefined, signal, onParse });
   } catch (error) {
     if (optional && ((error as Error).cause as NodeJS.ErrnoException | undefined)?.code === 'ENOENT') return undefined;
     asRefusal(error);
