@@ -27,7 +27,7 @@ const usage = `Usage: npm run bench -- [suite...] [--only library,...] [--scenar
   --quick  Fewer rounds: a first look, too noisy to publish.
   --check  Measure Needle alone, and exit with 1 if it is over budget.
 
-The whole run takes about ten minutes. To run one scenario against chosen libraries, with no install or build first:
+The whole run takes about twenty minutes. To run one scenario against chosen libraries, with no install or build first:
 
   node tooling/bench/run.js lookups --scenario request --only needle,inversify,inferdi --quick
 

@@ -20,7 +20,12 @@ export async function readFile(file: string, options: Options): Promise<ConfigFi
   const { optional, expand, hadSettings, signal, onParse } = options;
   let content: ConfigFile | undefined;
   try {
-    content = await readConfigFile(file, { maxBytes: MAX_BYTES, variables: expand ? process.env : undefined, signal, onParse });
+    content = await readConfigFile(file, {
+      maxBytes: MAX_BYTES,
+      variables: expand ? process.env : undefined,
+      signal,
+      onParse,
+    });
   } catch (error) {
     if (optional && ((error as Error).cause as NodeJS.ErrnoException | undefined)?.code === 'ENOENT') return undefined;
     asRefusal(error);
