@@ -26,16 +26,17 @@ export function shortPath(file: string): string {
 
 export const shortPosition = ({ file, line, column }: Position): string => `${shortPath(file)}:${line}:${column}`;
 
-/** An error whose message begins with the file and line where `error` began, if that was in the project. */
-export function located(error: unknown, files: Files): Error {
-  const causes = causesOf(error).reverse();
+/** An error whose message begins with the file and line where `error` began, or outside the project with the `saved` files. */
+export function located(error: unknown, files: Files, saved: string[]): Error {
+  const cause = error instanceof Error ? error : new Error(String(error), { cause: error });
+  const causes = causesOf(cause).reverse();
   const position = causes.map((each) => positionIn(each, files)).find(Boolean);
-  if (!position) return error instanceof Error ? error : new Error(String(error), { cause: error });
-  const { message, code } = error as NodeJS.ErrnoException;
-  const result = new Error(`${shortPosition(position)}: ${message}`, { cause: error });
+  const place = position ? shortPosition(position) : saved.map(shortPath).join(', ');
+  if (!place) return cause;
+  const { message, code } = cause as NodeJS.ErrnoException;
+  const result = new Error(`${place}: ${message}`, { cause });
   const frames = error instanceof SourceError ? null : causes[0]!.stack?.match(/^ +at .*/gm);
-  const stack = [String(result), ...(frames ?? [`    at ${position.file}:${position.line}:${position.column}`])].join(
-    '\n',
-  );
+  const frame = position ? [`    at ${position.file}:${position.line}:${position.column}`] : [];
+  const stack = [String(result), ...(frames ?? frame)].join('\n');
   return Object.assign(result, { stack }, code && { code });
 }

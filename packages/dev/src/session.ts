@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Container } from '@needle/core';
-import { isClosing, runOperation } from '@needle/core/plugin';
+import { isClosing, on, runOperation } from '@needle/core/plugin';
 import { located } from './errors.js';
 import { Files } from './loading/files.js';
 import { Loader } from './loading/loader.js';
@@ -41,12 +41,16 @@ export class Session {
   #queue: Promise<unknown> = Promise.resolve();
   #quiet: NodeJS.Timeout | undefined;
   #attempt: { controller: AbortController; began: number } | undefined;
-  #failure: { message: string; isMissing: boolean } | undefined;
+  /** Why the last save was refused. It `isDue` for another attempt if the configuration has changed since. */
+  #failure: { message: string; isMissing: boolean; isDue?: true } | undefined;
   #closing: Promise<void> | undefined;
 
   constructor(entry: string, serve: Serve, listeners: Listeners) {
     this.#loader = new Loader(entry, this.#files);
-    this.#reloader = new Reloader(this.#loader, serve);
+    this.#reloader = new Reloader(this.#loader, (registry) => {
+      on(registry, 'swapped', () => this.#onSwap());
+      return serve(registry);
+    });
     this.#listeners = listeners;
     this.#files.read(entry);
   }
@@ -84,6 +88,12 @@ export class Session {
     this.#quiet = setTimeout(() => void this.#enqueue(() => this.#scan(false)), QUIET_MS);
   }
 
+  #onSwap(): void {
+    if (this.#attempt || !this.#failure || this.#closing) return;
+    this.#failure.isDue = true;
+    this.#onEvent();
+  }
+
   #poll(): void {
     this.#loader.commonJs.discover();
     if (!this.#attempt) {
@@ -100,7 +110,7 @@ export class Session {
     const failure = this.#failure;
     const changes = this.#files.scan(all);
     // Saving a file unchanged is how to try a refused save again.
-    const isRetry = !!failure && (changes.wasSaved || failure.isMissing);
+    const isRetry = !!failure && (changes.wasSaved || failure.isMissing || failure.isDue);
     if (!changes.files.length && !changes.hasNewLayout && !isRetry) return;
 
     for (const file of changes.files) this.#unapplied.add(file);
@@ -126,7 +136,7 @@ export class Session {
       this.#failure = undefined;
       return applied;
     } catch (thrown) {
-      const error = located(thrown, this.#files);
+      const error = located(thrown, this.#files, [...this.#unapplied]);
       const { registry } = this;
       this.#failure = { message: error.message, isMissing: thrown instanceof SourceError && thrown.isMissing };
       // The inspector lists refreshes. A save that failed before `redefine` belongs in that list too.

@@ -133,7 +133,8 @@ export class Wiring {
       }
       if (this.#plugins.has(pluginName)) return pluginOptions === undefined ? registry : plainUse(registry, plugin);
       this.#plugins.add(pluginName);
-      this.#snapshot.add(pluginName, [plugin]);
+      // In logging() and spans(), this option names services.
+      this.#snapshot.add(pluginName, [plugin], contentsOf([(pluginOptions as { trace?: unknown } | undefined)?.trace]));
       this.#snapshot.trust(contentsOf([pluginOptions]));
       isInPlugin = true;
       try {

@@ -30,6 +30,22 @@ const rejectionOf = (promise) =>
 describe('a save that cannot be applied', () => {
   const project = useProjects();
 
+  it('names the saved file if no line is to blame, and is tried again after a change of configuration', async () => {
+    const app = await project({
+      'wiring.ts': wiring(
+        '',
+        `container.registerValue('address', 'wrong');
+        container.registerAsync('page', async (c) => (c.address, 'one'));`,
+      ),
+    }).start();
+    const error = await app.saveBroken({
+      'wiring.ts': [`(c.address, 'one')`, `Promise.resolve(c.address).then(JSON.parse)`],
+    });
+    expect(error.message).to.match(/wiring\.ts: Could not build "page"/);
+    await app.registry.replace('address', '"two"');
+    await until(() => app.registry.page === 'two');
+  });
+
   for (const [kind, files, place, reason] of [
     ['a syntax error', { 'page.ts': [`'one'`, `'two' +`] }, 'page.ts:5:17', /Unexpected token/],
     [

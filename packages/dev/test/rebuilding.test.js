@@ -170,6 +170,34 @@ describe('what a save rebuilds', () => {
     expect(app.registry.page).to.equal('Forum.');
   });
 
+  it('keeps the readers of live configuration when only its schema is edited', async () => {
+    const app = await project({
+      'app.json': '{ "port": 80 }',
+      'wiring.ts': wiring(
+        `import { liveConfig } from '@needle/refresh'; import { fileSource } from '@needle/refresh/node';
+        const schema = { '~standard': { validate: (data) => ({ value: { title: 'one', ...data } }) } };`,
+        `container.use(liveConfig('config', fileSource(new URL('app.json', import.meta.url).pathname), { schema }));
+        container.register('server', (c) => [c.config.port], { eager: true });
+        container.register('page', (c) => c.config.title, { eager: true });`,
+      ),
+    }).start();
+    expect((await app.save({ 'wiring.ts': ['one', 'two'] })).rebuilt).to.eql(['config', 'page']);
+    expect(app.registry.page).to.equal('two');
+  });
+
+  it('does not restart for an edit to a class that logging traces', async () => {
+    const app = await project({
+      'counter.ts': `export class Counter { read() { return 'one'; } }`,
+      'wiring.ts': wiring(
+        `import { logging } from '@needle/logging'; import { Counter } from './counter.js';`,
+        `container.use(logging({ defaultLevel: 'off', device: 'stdout', trace: [Counter] })).registerClass(Counter, []);
+        container.register('page', (c) => c.get(Counter).read(), { eager: true });`,
+      ),
+    }).start();
+    expect(await app.save({ 'counter.ts': ['one', 'two'] })).to.not.have.property('restarted');
+    expect(app.registry.page).to.equal('two');
+  });
+
   describe('with state that services share', () => {
     const services = (write, read) => `container.register('writer', () => (value) => { ${write}; });
       container.register('reader', () => () => 'read ' + ${read});`;

@@ -1,5 +1,5 @@
 import { setImmediate } from 'node:timers/promises';
-import { createRegistry, graphOf, live, scopeValue } from '@needle/core';
+import { absent, createRegistry, graphOf, live, scopeValue } from '@needle/core';
 import { extras, verify } from '@needle/extras';
 import { expect } from 'chai';
 import fc from 'fast-check';
@@ -13,6 +13,20 @@ const SCOPED = { model: 'scoped' };
 describe('verify', () => {
   let registry;
   beforeEach(() => (registry = createRegistry().use(extras())));
+
+  for (const [method, model] of [['register', 'singleton'], ['register', 'scoped'], ['register', 'prototype'], ['registerAsync', 'singleton']]) {
+    it(`passes over an absent ${model} from ${method}, and reports only a service that needs it`, async () => {
+      const off = () => {
+        throw absent('It is off.');
+      };
+      registry
+        .namespace('shop', (shop) => shop[method]('promo', off, { model, tags: ['page'] }))
+        .register('menu', (c) => [c.shop.optional('promo'), ...c.shop.tagged('page')], SCOPED);
+      expect(await verify(registry)).to.deep.include({ faults: [], unchecked: [] });
+      registry.register('banner', (c) => c.shop.promo, SCOPED);
+      expect(faultsOf(await verify(registry))).to.eql(['SERVICE_NOT_FOUND banner shop.promo']);
+    });
+  }
 
   describe('on a sound registry', () => {
     for (const model of createRegistry().use(extras()).serviceModels.keys()) {

@@ -30,6 +30,26 @@ describe('changing the definitions of a running program', () => {
     expect([registry.total, registry.cart.total]).to.eql([12, 10]);
   });
 
+  it('keeps the readers of tracked data that is registered anew, if their keys are the same', async () => {
+    const define = (container, b) => container.registerValue('config', { a: 1, b, late: 1 }, { tracked: true });
+    define(registry, 1)
+      .register('a', ({ config }) => ({ a: config.a, late: () => config.late }))
+      .register('b', ({ config }) => config.b);
+    const { a } = registry;
+    void registry.b;
+    expect(await redefine(registry, (draft) => define(draft, 2))).to.eql({ rebuilt: ['config', 'b'], kept: ['a'] });
+
+    registry.config.b = 3;
+    expect([registry.a === a, registry.b, a.late()]).to.eql([true, 3, 1]);
+    registry.config.late = 2;
+    expect([registry.a === a, registry.a.late()]).to.eql([false, 2]);
+  });
+
+  it('closes the old instance first if only the new registration is exclusive', async () => {
+    await redefine(registry, (draft) => draft.register('pool', () => journal.open('pool'), { exclusive: true }));
+    expect(journal.take()).to.eql(['close pool 1', 'open pool 2']);
+  });
+
   const CHANGES = {
     register: (draft, of) => draft.register('price', () => ({ of })),
     override: (draft, of) => override(draft, 'price', () => ({ of })),

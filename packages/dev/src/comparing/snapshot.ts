@@ -1,3 +1,4 @@
+import { nameOf } from '@needle/core/plugin';
 import { hasIdentity } from './identity.js';
 import { type Parts, partsOf } from './parts.js';
 import type { TopLevel } from './top-level.js';
@@ -21,6 +22,8 @@ export class Snapshot {
   readonly #roots = new Map<string, unknown[]>();
   /** A value without parts equals only itself. */
   readonly #parts = new Map<unknown, Parts | undefined>();
+  /** By label, the classes that only name a service there. */
+  readonly #keys = new Map<string, unknown[]>();
   readonly #topLevel: TopLevel;
   #before: Snapshot | undefined;
 
@@ -45,7 +48,9 @@ export class Snapshot {
     for (const value of values) Object.assign(this.#parts.get(value) ?? {}, { isMutable: false });
   }
 
-  add(label: string, values: unknown[]): void {
+  /** The classes among `keys` are compared as keys, so that an edit to their code changes nothing under this label. */
+  add(label: string, values: unknown[], keys: unknown[] = []): void {
+    this.#keys.set(label, keys);
     this.#roots.set(label, values);
     const pending = [...values];
     let count = 0;
@@ -94,6 +99,7 @@ export class Snapshot {
       for (const [index, old] of olds.entries()) {
         const value = news[index];
         if (Object.is(old, value) || (successors.has(old) && successors.get(old) === value)) continue;
+        if (this.#keys.get(label)!.includes(value) && nameOf(old as string) === nameOf(value as string)) continue;
         const parts = this.#parts.get(value);
         if (!parts || (parts.isMutable && (successors.has(old) || predecessors.has(value)))) return false;
         successors.set(old, value);

@@ -1,5 +1,5 @@
 import { type Container, type ServicePoint, unwrap } from '@needle/core';
-import { inScope, type LifetimeElement, pointsOf } from '@needle/core/plugin';
+import { inScope, isAbsentError, type LifetimeElement, pointsOf } from '@needle/core/plugin';
 import type { ThreadMethods } from '@needle/pipeline';
 import { faultOf } from './faults.js';
 import type { Findings } from './findings.js';
@@ -21,7 +21,7 @@ async function build(point: ServicePoint, asker: Container, findings: Findings, 
     // Unwrapping is the first use that a deferred service waits for.
     unwrap(point.isAsync ? await asker.resolve(name, ...args) : asker.get(name, ...args));
   } catch (error) {
-    findings.report(faultOf(error, point.fullName), point.fullName);
+    if (!isAbsentError(error)) findings.report(faultOf(error, point.fullName), point.fullName);
   }
 }
 

@@ -1,3 +1,4 @@
+import { isAbsentError } from '@needle/core/plugin';
 import { faultOf } from './faults.js';
 import type { Findings } from './findings.js';
 import { recovering, type Step } from './step.js';
@@ -11,6 +12,8 @@ export function containFailures(findings: Findings): Step {
     if (hasFailed) return findings.standInFor(fullName);
 
     const recover = (error: unknown): unknown => {
+      // That is no fault. The asker may do without the service.
+      if (isAbsentError(error)) throw error;
       const fault = faultOf(error, fullName);
       const refusal = fault.path.at(-1) === fullName ? fault.code : undefined;
       // These are faults only if the asker lets them escape. `live` meets both when it peeks.

@@ -1,4 +1,5 @@
 import type { Container, ServiceName, ServicePoint } from '@needle/core';
+import { isAbsentError } from '@needle/core/plugin';
 import { faultOf } from './faults.js';
 import type { Findings } from './findings.js';
 import { recovering, type Step } from './step.js';
@@ -22,6 +23,7 @@ function addStandIn(fork: Container, findings: Findings, name: ServiceName): Ser
 export function supplyMissing(fork: Container, findings: Findings, missing: Set<string>): Step {
   return (next, container, point, ...args) => {
     function recover(error: unknown, supplied: ServicePoint | undefined): unknown {
+      if (isAbsentError(error)) throw error;
       const fault = faultOf(error, point.fullName);
       // A factory that makes a new key each time never takes its stand-in, and would be run without end.
       if (fault.code !== 'SERVICE_NOT_FOUND' || (supplied && !supplied.pipeline.lifetime!.isCached)) throw error;

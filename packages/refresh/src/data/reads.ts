@@ -1,3 +1,4 @@
+import type { ServicePoint } from '@needle/core';
 import type { ServiceInstance } from '@needle/core/plugin';
 import { shared } from '../model/shared.js';
 import { copyData, type Data, isData, sameData, sameKeys, sameLeaf } from './data.js';
@@ -77,10 +78,13 @@ export interface ReadsListener {
   written(writer: Reads, write: Write): void;
 }
 
+/** The listener of each tracked registration. */
+export const listeners = /* @__PURE__ */ shared('readsListeners', () => new WeakMap<ServicePoint, ReadsListener>());
+
 /** One reader's view of tracked data: its proxy, and all that it has read through it. */
 export class Reads {
   readonly #root: Place;
-  readonly #listener: ReadsListener;
+  #listener: ReadsListener;
   /** Without a reader to rebuild there is nothing to note, and one proxy per object will do. */
   readonly #unnoted: WeakMap<Data, object> | undefined;
   #weak: WeakRef<Reads> | undefined;
@@ -102,6 +106,12 @@ export class Reads {
   /** A reference that does not keep the reader alive. */
   get weak(): WeakRef<Reads> {
     return (this.#weak ??= new WeakRef(this));
+  }
+
+  /** Shows the reader the data of `successor`, which may come from a new registration. */
+  follow(successor: ServiceInstance): void {
+    this.#listener = listeners.get(successor.point) ?? this.#listener;
+    this.moveTo(successor.value);
   }
 
   /** Whether the reader would have read the same from `data`. */

@@ -20,6 +20,8 @@ export class RefreshPlan {
   readonly agenda = new Set<ServiceInstance>();
   /** Each instance that will go, with the staged slot of its successor if it is to have one. */
   readonly superseded = new Map<ServiceInstance, InstanceSlot | undefined>();
+  /** The successors that belong to a new registration, and so are in another slot. */
+  readonly redefined = new Map<ServiceInstance, ServiceInstance>();
   /** The instances that were disposed early, to make room for an exclusive one. */
   readonly displaced: Set<ServiceInstance>;
   /** The instances whose stop hooks ran early for the same reason. They must be rebuilt even if the refresh fails. */
@@ -92,7 +94,7 @@ export class RefreshPlan {
   /** What takes the place of an instance in the end. */
   successorOf(instance: ServiceInstance): ServiceInstance | undefined {
     let successor: ServiceInstance | undefined = instance;
-    while (successor && this.superseded.has(successor)) successor = this.superseded.get(successor)?.instance;
+    while (successor && this.superseded.has(successor)) successor = this.redefined.get(successor) ?? this.superseded.get(successor)?.instance;
     return successor;
   }
 
@@ -105,6 +107,7 @@ export class RefreshPlan {
   clear(): void {
     for (const each of [this.#forced, this.#reached, this.agenda, this.superseded, this.displaced, this.stopped])
       each.clear();
+    this.redefined.clear();
   }
 
   /** Whether the instance has a place in the program, and no decision has taken that from it. */

@@ -160,7 +160,8 @@ export class Rebuild {
     const { plan } = this;
     const { roots, dropsRoots } = this.#request;
     const isOpen = old.slot && !absenceOf(old) && !plan.displaced.has(old);
-    if (old.point.options.exclusive && isOpen && !keepsValue(old)) yield* makeRoom(old, this);
+    const exclusive = old.point.options.exclusive || this.#staging.pointFor(old)?.options.exclusive;
+    if (exclusive && isOpen && !keepsValue(old)) yield* makeRoom(old, this);
     if (dropsRoots && roots.includes(old)) plan.supersede(old);
     else yield* this.#staging.rebuild(old);
   }
@@ -193,7 +194,7 @@ export class Rebuild {
       if (!successor || (absenceOf(successor) && !absenceOf(old))) continue;
       for (const dependent of graph.of(old)) {
         if (!plan.superseded.has(dependent) && isInUse(dependent))
-          readsOf(dependent, old.value)?.moveTo(successor.value);
+          readsOf(dependent, old.value)?.follow(successor);
       }
       if (old.point.options.tracked || Object.is(old.value, successor.value)) graph.handOver(old, successor);
     }

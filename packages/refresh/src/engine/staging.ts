@@ -60,10 +60,15 @@ export class Staging {
     return chosen;
   };
 
+  /** The registration that an instance's successor will have. A draft may have replaced or removed it. */
+  pointFor(old: ServiceInstance): ServicePoint | undefined {
+    return unrecorded(() => latestOf(old.point), this.overlay);
+  }
+
   /** Builds the successor of an instance, unless a lookup has done so ahead of its turn. */
   *rebuild(old: ServiceInstance): Steps {
     const staged = this.#plan.supersede(old);
-    const point = unrecorded(() => latestOf(old.point), this.overlay);
+    const point = this.pointFor(old);
     if (!staged || !point) return;
     // A lazy service that comes back waits for its first lookup.
     if (absenceOf(old) && !isEager(point) && !this.#graph.of(old).size) return;
@@ -71,6 +76,8 @@ export class Staging {
       const args = argumentsFor(old, point);
       const successor =
         point === old.point ? yield* this.#buildAgain(old, staged) : args && (yield* this.build(point, args));
+      // Tracked data is compared by key, also where it has been registered anew.
+      if (successor && point !== old.point && point.options.tracked && old.point.options.tracked) this.#plan.redefined.set(old, successor);
       if (successor && absenceOf(successor)) this.gone.add(old);
       // A deferred service that was in use is built now, while its failure can still stop the refresh.
       else if (successor && peekThrough(successor.value) === undefined && peekThrough(old.value) !== undefined) {
@@ -128,7 +135,6 @@ export class Staging {
   #hasOpenPredecessor(point: ServicePoint): boolean {
     const isInTheWay = (each: ServiceInstance): boolean =>
       each.point !== point &&
-      !!each.point.options.exclusive &&
       isInUse(each) &&
       this.#plan.agenda.has(each) &&
       !this.#plan.superseded.has(each);

@@ -4,7 +4,7 @@ import { refuse } from '../model/errors.js';
 import { refresherOf } from '../engine/refresher-of.js';
 import { isData } from '../data/data.js';
 import { ReaderIndex } from '../data/reader-index.js';
-import { Reads, type ReadsListener, readsOf, rememberReads } from '../data/reads.js';
+import { listeners, Reads, type ReadsListener, readsOf, rememberReads } from '../data/reads.js';
 import { readEmbedded, type Write } from '../data/watched.js';
 import { noteAssignment } from './subscriptions.js';
 
@@ -34,6 +34,7 @@ export class Tracked extends PipelineElement {
       refuse('only a plain object or array can be tracked. For a class, call changed() after each write.', this.point);
     }
     if (!this.#anonymous.has(data)) {
+      listeners.set(this.point, this.#listener);
       readEmbedded(data);
       this.#anonymous.set(data, new Reads(data, undefined, this.#listener));
     }
