@@ -214,13 +214,15 @@ describe('inspector', () => {
 
     it('from a source that cannot be read', async () => {
       const source = sourceOf(() => ({}));
-      await inspected(refreshing()).use(liveConfig('config', source)).start();
+      const registry = await inspected(refreshing()).use(liveConfig('config', source)).start();
       await source.set(() => JSON.parse('{"a": planted}'));
       expect((await running()).refreshes[0].failure).to.eql({
         kind: 'INVALID_CONFIGURATION',
         path: ['config'],
         message: 'The source of "config" could not be read.',
       });
+      // It would go on reading the source, on the fake clocks of later tests.
+      await registry.dispose();
     });
 
     it('that a health check quotes from a URL, from the environment, or as a credential', async () => {

@@ -14,7 +14,12 @@ describe('verify', () => {
   let registry;
   beforeEach(() => (registry = createRegistry().use(extras())));
 
-  for (const [method, model] of [['register', 'singleton'], ['register', 'scoped'], ['register', 'prototype'], ['registerAsync', 'singleton']]) {
+  for (const [method, model] of [
+    ['register', 'singleton'],
+    ['register', 'scoped'],
+    ['register', 'prototype'],
+    ['registerAsync', 'singleton'],
+  ]) {
     it(`passes over an absent ${model} from ${method}, and reports only a service that needs it`, async () => {
       const off = () => {
         throw absent('It is off.');

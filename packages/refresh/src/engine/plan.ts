@@ -94,7 +94,8 @@ export class RefreshPlan {
   /** What takes the place of an instance in the end. */
   successorOf(instance: ServiceInstance): ServiceInstance | undefined {
     let successor: ServiceInstance | undefined = instance;
-    while (successor && this.superseded.has(successor)) successor = this.redefined.get(successor) ?? this.superseded.get(successor)?.instance;
+    while (successor && this.superseded.has(successor))
+      successor = this.redefined.get(successor) ?? this.superseded.get(successor)?.instance;
     return successor;
   }
 

@@ -193,8 +193,7 @@ export class Rebuild {
       const successor = plan.successorOf(old);
       if (!successor || (absenceOf(successor) && !absenceOf(old))) continue;
       for (const dependent of graph.of(old)) {
-        if (!plan.superseded.has(dependent) && isInUse(dependent))
-          readsOf(dependent, old.value)?.follow(successor);
+        if (!plan.superseded.has(dependent) && isInUse(dependent)) readsOf(dependent, old.value)?.follow(successor);
       }
       if (old.point.options.tracked || Object.is(old.value, successor.value)) graph.handOver(old, successor);
     }

@@ -77,7 +77,8 @@ export class Staging {
       const successor =
         point === old.point ? yield* this.#buildAgain(old, staged) : args && (yield* this.build(point, args));
       // Tracked data is compared by key, also where it has been registered anew.
-      if (successor && point !== old.point && point.options.tracked && old.point.options.tracked) this.#plan.redefined.set(old, successor);
+      if (successor && point !== old.point && point.options.tracked && old.point.options.tracked)
+        this.#plan.redefined.set(old, successor);
       if (successor && absenceOf(successor)) this.gone.add(old);
       // A deferred service that was in use is built now, while its failure can still stop the refresh.
       else if (successor && peekThrough(successor.value) === undefined && peekThrough(old.value) !== undefined) {
@@ -134,10 +135,7 @@ export class Staging {
   /** Whether an earlier registration of an exclusive service has an instance that this refresh has yet to close. */
   #hasOpenPredecessor(point: ServicePoint): boolean {
     const isInTheWay = (each: ServiceInstance): boolean =>
-      each.point !== point &&
-      isInUse(each) &&
-      this.#plan.agenda.has(each) &&
-      !this.#plan.superseded.has(each);
+      each.point !== point && isInUse(each) && this.#plan.agenda.has(each) && !this.#plan.superseded.has(each);
     return !point.isParameterized && [...this.#graph.named(point)].some(isInTheWay);
   }
 
