@@ -36,6 +36,30 @@ describe('whose builds a refresh owns', () => {
     });
   }
 
+  for (const [whose, registryFor] of [
+    ['a child registry', (c) => createRegistry({ parent: c })],
+    ['an unrelated registry', () => createRegistry()],
+  ]) {
+    it(`ends if a factory starts ${whose}, and that start always fails`, async () => {
+      let runs = 0;
+      app.registerAsync('sdk', async (c) => {
+        // The third run succeeds, so that endless retries fail this test and do not hang it.
+        if (c.n === 1 || ++runs > 2) return 'ready';
+        const own = registryFor(c)
+          .register('conn', () => journal.open('conn'), { eager: true })
+          .registerAsync('late', async (inner) => inner.conn && settle().then(() => JSON.parse('{')));
+        const starting = own.start();
+        void own.conn;
+        await starting;
+      });
+      await app.start();
+      await rejectionOf(app.replace('n', 2));
+      await settle();
+      expect([app.n, app.sdk]).to.eql([1, 'ready']);
+      expect(journal.take()).to.eql(['open conn 1', 'close conn 1', 'open conn 2', 'close conn 2']);
+    });
+  }
+
   it("reaches a child's services if the child installed the plugin first", async () => {
     const parent = createRegistry().registerValue('url', 'a');
     const child = createRegistry({ parent })

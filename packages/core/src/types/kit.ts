@@ -1,7 +1,6 @@
 import type { Container } from './container.js';
 import type { AbortSignalLike } from './options.js';
 import type { ServicePoint } from './point.js';
-import type { ServiceName } from './services.js';
 
 /** One cached instance of a service: a node of the graph. */
 export interface ServiceInstance {

@@ -40,14 +40,15 @@ export class RefreshQueue {
 
   async #run(decide: Decide, signal: AbortSignal, onEnd: () => void): Promise<Rebuilt | undefined> {
     try {
-      for (;;) {
+      for (let isRetry = false; ; isRetry = true) {
         signal.throwIfAborted();
         const request = decide();
         try {
           return request && (await this.#rebuild(request, signal));
         } catch (error) {
-          // The start may have closed what this refresh was building on, so it begins again on what is left.
-          if (!this.#conflict) throw error;
+          // The start may have closed what this refresh was building on, so it begins again on what is left. It does so
+          // only once, since a factory of the refresh may be what calls that start.
+          if (!this.#conflict || isRetry) throw error;
           await unlessCancelled(this.#conflict, signal);
         }
       }

@@ -90,6 +90,9 @@ function undo(attempt, owned, isAborted) {
   const lost = new Set(owned.filter((each) => isOpen(each) && (each.keeper || each.attachment)));
   // The fate of a build that cannot hear the signal is open.
   if (isAborted && [...lost].some((each) => each.status === 'building' && !each.attachment)) world.isUnspecified = true;
+  // A disposal under way may or may not have reached a build by now, and so may or may not leave its holders to this.
+  const isHeld = (build) => world.builds.some((each) => isOpen(each) && !lost.has(each) && each.uses.has(build));
+  if (attempt.home.isClosed && owned.some(isHeld)) world.isUnspecified = true;
   for (const gone of lost) for (const each of world.builds) if (isOpen(each) && each.uses.has(gone)) lost.add(each);
   for (const other of world.starts) {
     const isAwaited = (each) =>

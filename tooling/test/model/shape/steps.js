@@ -39,7 +39,9 @@ export const steps = {
     const edits = prepare(run, target, step.edits);
     const change = { home: target.kind, step: run.services.step, edits: [] };
     const block = (draft) => {
-      run.changes.push(change);
+      // A refresh that a failed start overlapped runs its block again, on a new draft.
+      if (!run.changes.includes(change)) run.changes.push(change);
+      change.edits = [];
       for (const edit of edits) if (makeEdit(run.services, draft, edit)) change.edits.push(edit);
     };
     const accept = (result) => `${(change.outcome = 'accepted')} ${JSON.stringify(result)}`;
