@@ -6,8 +6,8 @@ export const runtime = 'edge';
 
 const registry = createRegistry()
   .use(lifecycles())
-  .register('name', scopeValue<string>())
-  .register('greeting', (c) => `Hello, ${c.name}`, {
+  .register('visitor', scopeValue<string>())
+  .register('greeting', (c) => `Hello, ${c.visitor}`, {
     model: 'threaded',
     dispose: (greeting) => console.log(`Said "${greeting}"`),
   });
@@ -15,6 +15,6 @@ const registry = createRegistry()
 export const GET = threadPerFetch(
   registry,
   () => new Response(registry.greeting),
-  ({ url }) => ({ name: new URL(url).searchParams.get('name') ?? 'guest' }),
+  ({ url }) => ({ visitor: new URL(url).searchParams.get('name') ?? 'guest' }),
   { waitUntil: after },
 );
