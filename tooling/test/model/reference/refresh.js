@@ -42,7 +42,9 @@ function reachedBy(view, name, { keepsEqual }) {
     build.definition.model === 'value' && !candidates.some(({ uses }) => uses.has(build));
   if (current.model !== 'value' && [...reached].some(isUnheldValue)) world.isUnspecified = true;
   // What is closed before an exclusive service, and rebuilt after a failure, is left to the invariants.
-  if ([...reached].some(({ definition }) => definition.exclusive)) world.isUnspecified = true;
+  const isExclusive = ({ definition }) =>
+    definition.exclusive || definition.owner.definitions.get(definition.name)?.exclusive;
+  if ([...reached].some(isExclusive)) world.isUnspecified = true;
   return { stale: candidates.filter((each) => reached.has(each)), isChanging };
 }
 
