@@ -1,6 +1,6 @@
 // Runs in Stryker's copy of the repository, whose source has every mutant in it behind a switch. Tests import the
 // built packages, so this builds them once, and has them find each other there and all else in the repository.
-import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { build } from 'esbuild';
@@ -47,9 +47,10 @@ for (const name of readdirSync('packages')) {
     if (each !== '@needle') link(join(folder, 'node_modules', each), join(installed, each));
   }
 
-  const entries = Object.values(manifest.exports).flatMap((target) => target.default ?? []);
+  const exported = Object.values(manifest.exports).flatMap((target) => target.default ?? []);
+  const sources = [...exported, 'parse-worker.js'].map((file) => join(folder, 'src', `${basename(file, '.js')}.ts`));
   await build({
-    entryPoints: entries.map((file) => join(folder, 'src', `${basename(file, '.js')}.ts`)),
+    entryPoints: sources.filter(existsSync),
     outdir: join(folder, 'dist'),
     bundle: true,
     splitting: true,
@@ -61,3 +62,6 @@ for (const name of readdirSync('packages')) {
     banner: { js: "const require = process.getBuiltinModule('node:module').createRequire(import.meta.url);" },
   });
 }
+
+// The private package is not inlined here, and looks for the worker's program beside its own files.
+writeFileSync('packages/config-file/dist/parse-worker.js', "import '../../refresh/dist/parse-worker.js';");

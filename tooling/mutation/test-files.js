@@ -10,7 +10,7 @@ export const SUBJECTS = {
 // A mutant is switched on in one process only, so another process or a compiler never meets it. Fastify is
 // too slow to load.
 const LEAVES_THE_PROCESS =
-  /from '(node:child_process|node:worker_threads|esbuild|typescript|fastify|@needle\/servers)'/;
+  /from '(node:child_process|node:worker_threads|esbuild|typescript|fastify|@needle\/(servers|workerd))'/;
 
 /** Whether one test starts Node. The others in its file may still count. */
 export const startsNode = ({ body }) => body.includes('process.execPath');
