@@ -7,6 +7,9 @@ export const SUBJECTS = {
   refresh: ['refresh'],
 };
 
+/** The tests in tooling/test that run several packages together. */
+const JOINT_TESTS = ['changing-modules', 'model', 'module-names', 'modules', 'ready'];
+
 // A mutant is switched on in one process only, so another process or a compiler never meets it. Fastify is
 // too slow to load.
 const LEAVES_THE_PROCESS =
@@ -17,8 +20,8 @@ export const startsNode = ({ body }) => body.includes('process.execPath');
 
 function leavesTheProcess(file) {
   let text = readFileSync(file, 'utf8');
-  if (file.endsWith('.test.js') && text.includes("from '@needle/core'")) {
-    text = text.replace(/^import { execFile(Sync)? } .*/m, '');
+  if (file.endsWith('.test.js') && text.includes("from '@needle/core'") && !/\btsc\b/.test(text)) {
+    text = text.replace(/^import { (execFile(Sync)?|spawnSync) } .*/m, '');
   }
   const imported = [...text.matchAll(/from '(\.[^']+\.js)'/g)].map(([, path]) => join(dirname(file), path));
   return LEAVES_THE_PROCESS.test(text) || imported.some(leavesTheProcess);
@@ -32,6 +35,6 @@ const testsOf = (name) =>
 /** The test files for a package. The first failure ends a mutant's run, so the slow property tests come last. */
 export function testFilesFor(subject) {
   const isSlow = (file) => readFileSync(file, 'utf8').includes("from 'fast-check'");
-  const files = [...SUBJECTS[subject].flatMap(testsOf), 'tooling/test/model.test.js'];
+  const files = [...SUBJECTS[subject].flatMap(testsOf), ...JOINT_TESTS.map((name) => `tooling/test/${name}.test.js`)];
   return files.filter((file) => !leavesTheProcess(file)).sort((a, b) => isSlow(a) - isSlow(b));
 }
