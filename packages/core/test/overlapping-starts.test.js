@@ -9,4 +9,9 @@ describe('a start while another is under way', () => {
     await registry.dispose();
     await expectRejection(registry.start(), 'DISPOSED', /start\(\)/);
   });
+
+  it('is a cycle if a factory of that start calls it', async () => {
+    const registry = createRegistry().registerAsync('again', () => registry.start());
+    await expectRejection(registry.start(), 'CIRCULAR_DEPENDENCY', /again -> start\(\)/);
+  });
 });

@@ -16,8 +16,8 @@ describe('a start that fails while other work is under way', () => {
       .registerAsync('late', () => broken.promise);
   });
 
-  async function begin(options) {
-    const failure = rejectionOf(app.start(options));
+  async function begin() {
+    const failure = rejectionOf(app.start());
     await settle();
     return () => (broken.fail(new Error('Broken.')), failure);
   }
@@ -95,13 +95,5 @@ describe('a start that fails while other work is under way', () => {
     slow.open();
     await Promise.all([failed, change]);
     expect(app.report.pool).to.include({ id: 'pool 2', isClosed: false });
-  });
-});
-
-describe('a start that a factory calls', () => {
-  it('is a cycle, if a start of the same registry is running that factory', async () => {
-    const app = createRegistry().registerAsync('again', () => app.start());
-    const error = await rejectionOf(app.start());
-    expect(error.message).to.include('again -> start()');
   });
 });
