@@ -47,10 +47,11 @@ for (const name of readdirSync('packages')) {
     if (each !== '@needle') link(join(folder, 'node_modules', each), join(installed, each));
   }
 
-  const exported = Object.values(manifest.exports).flatMap((target) => target.default ?? []);
-  const sources = [...exported, 'parse-worker.js'].map((file) => join(folder, 'src', `${basename(file, '.js')}.ts`));
+  const sourceOf = (file) => join(folder, 'src', `${basename(file, '.js')}.ts`);
+  const entries = Object.values(manifest.exports).flatMap((target) => target.default ?? []);
+  const workers = ['parse-worker.js'].filter((file) => existsSync(sourceOf(file)));
   await build({
-    entryPoints: sources.filter(existsSync),
+    entryPoints: [...entries, ...workers].map(sourceOf),
     outdir: join(folder, 'dist'),
     bundle: true,
     splitting: true,
