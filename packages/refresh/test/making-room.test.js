@@ -68,7 +68,6 @@ describe('making room for an exclusive service', () => {
     registry
       .register('lock', lock, exclusive)
       .register('user', (c) => journal.open('user', { lock: c.optional('lock') }));
-    await registry.replace('n', 0);
     registry.get('user');
     expect(await registry.replace('n', 2)).to.eql({ rebuilt: ['n'], kept: ['user'] });
     expect(journal.take()).to.eql(['open user 1']);
@@ -79,7 +78,6 @@ describe('making room for an exclusive service', () => {
       throw absent(`Not with ${c.lock.id}.`);
     };
     registry.register('lock', () => journal.open('lock'), exclusive).register('cache', cache);
-    await registry.refresh('lock');
     registry.register('user', (c) => journal.open('user', { cache: c.optional('cache') })).get('user');
     journal.take();
     await registry.refresh('lock');

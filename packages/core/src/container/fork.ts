@@ -2,7 +2,7 @@ import { readyInstance } from '../model/instance.js';
 import { namespaceOf, type Point } from '../model/point.js';
 import type { State } from '../model/state.js';
 import { LINK, type View } from '../model/view.js';
-import { Registration } from '../resolution/registration.js';
+import { copyOf } from '../resolution/registration.js';
 import { type ContainerClass, createNamespace } from './namespace.js';
 import { addPoint } from './register.js';
 import { makeScope } from './scopes.js';
@@ -10,17 +10,15 @@ import { makeScope } from './scopes.js';
 const classOf = (state: State): ContainerClass => state.container.constructor as ContainerClass;
 
 function copyPoint(original: Point, owner: State): void {
-  const { name, kind, options, isAsync } = original;
   let { factory } = original;
   // The tables of models and elements are definitions too, and a fork's must be its own.
-  const table = kind === 'value' && options.builtIn && factory(owner.container, original);
+  const table = original.kind === 'value' && original.settings.builtIn && factory(owner.container, original);
   if (table instanceof Map) {
     const copy = new Map(table);
     factory = () => copy;
   }
 
-  const point = new Registration(owner, name, kind, factory, options, isAsync);
-  point.copyPipelineOf(original);
+  const point = copyOf(original, owner, factory);
   addPoint(point);
 
   const filled = namespaceOf(original);

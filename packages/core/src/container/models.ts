@@ -1,9 +1,9 @@
-import { type Factory, Plan, type Point } from '../model/point.js';
+import { type Factory, Plan, Point } from '../model/point.js';
 import type { State } from '../model/state.js';
 import { Scoped, Singleton } from '../resolution/lifetimes.js';
 import { machinery } from '../resolution/lookup.js';
-import { refuseUnknown } from '../resolution/pipeline.js';
-import { Registration } from '../resolution/registration.js';
+import { elementsIn, refuseUnknown } from '../resolution/pipeline.js';
+import { createPipeline } from '../resolution/registration.js';
 import type { ElementSpec } from '../types/point.js';
 
 type Specs = readonly ElementSpec[];
@@ -27,23 +27,18 @@ export function addTables(root: State): void {
     let table: typeof original | undefined;
     return addBuiltIn(root, name, () => (table ??= new Map(original)));
   };
+  root.tree.createPipeline = createPipeline;
   root.tree.tables = { elements: add('pipelineElements', CORE_ELEMENTS), models: add('serviceModels', CORE_MODELS) };
 }
 
 export function addBuiltIn(root: State, name: string, factory: Factory): Point {
-  const point = new Registration(root, name, 'value', factory, BUILT_IN, false);
+  const point = new Point(root, name, 'value', factory, BUILT_IN, false);
   (root.definitions.points ??= new Map()).set(name, point);
   return point;
 }
 
-/** One of the two tables as `state` sees it. While nobody has looked it up or registered another, it is core's own. */
-function tableOf<T extends Map<string, unknown>>(state: State, first: Point, original: T): T {
-  if (first.isDirect !== true) return machinery(state, first.name);
-  return first.built ? (first.factory(state.container, first) as T) : original;
-}
-
 /** The plan for one of core's models. */
-const planOf = (model: string): Plan =>
+export const planOf = (model: unknown): Plan =>
   model === 'singleton'
     ? Plan.Singleton
     : model === 'prototype'
@@ -52,31 +47,17 @@ const planOf = (model: string): Plan =>
         ? Plan.Scoped
         : Plan.Pipeline;
 
-/** The elements of a model, or nothing if it is one of core's and still means what core takes it to. */
-function elementsOf(model: string, point: Point): Specs | undefined {
-  const { owner } = point;
-  const { tables } = owner.tree;
-  const models = tableOf(owner, tables.models, CORE_MODELS);
-  const elements = tableOf(owner, tables.elements, CORE_ELEMENTS);
-  // This spares most registrations the searches of core's own tables.
-  if (models === CORE_MODELS && elements === CORE_ELEMENTS && planOf(model) !== Plan.Pipeline) return undefined;
-  const specs = models.get(model) ?? refuseUnknown('model', model, models.keys(), point);
-  return specs === CORE_MODELS.get(model) && elements.get(model) === CORE_ELEMENTS.get(model) ? undefined : specs;
-}
-
 /** Gives a new point the lifetime that its options ask for. */
 export function applyModel(point: Point): void {
-  const { kind, settings } = point;
-  const { model = 'singleton', include, pipeline } = settings;
-  const specs = kind === 'value' ? undefined : (pipeline ?? elementsOf(model, point));
-  point.isParameterized = settings.parameterized === true;
-
-  if (specs === undefined && !include?.length && kind !== 'namespace') {
-    point.plan = planOf(model);
-    point.shortLived = point.plan === Plan.Scoped;
-  } else {
-    point.plan = Plan.Pipeline;
-    const elements = specs ?? (kind === 'value' ? [Singleton] : CORE_MODELS.get(model)!);
-    for (const spec of [...elements, ...(include ?? [])]) point.pipeline.add(spec);
-  }
+  const { kind, settings, owner } = point;
+  const { model = 'singleton', include = [], pipeline } = settings;
+  const models = kind === 'value' ? CORE_MODELS : machinery<Map<string, Specs>>(owner, 'serviceModels');
+  const specs = pipeline ?? models.get(model) ?? refuseUnknown('model', model, models.keys(), point);
+  // A program may have given the name of one of core's models another meaning.
+  const isCore =
+    kind === 'value' || (specs === CORE_MODELS.get(model) && elementsIn(owner).get(model) === CORE_ELEMENTS.get(model));
+  point.plan = isCore && !include.length && kind !== 'namespace' ? planOf(model) : Plan.Pipeline;
+  point.shortLived = point.plan === Plan.Scoped;
+  if (point.plan !== Plan.Pipeline) return;
+  for (const spec of [...(kind === 'value' ? [Singleton] : specs), ...include]) point.pipeline.add(spec);
 }

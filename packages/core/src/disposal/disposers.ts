@@ -13,7 +13,7 @@ export const isObject = (value: unknown): value is object =>
 
 /** The object behind any proxies. One that is not built, or that a proxy merely follows, is nothing to dispose. */
 export function ownedObject(value: unknown): unknown {
-  for (let forwarding; (forwarding = runtime.proxies.get(value as object));) {
+  for (let forwarding; (forwarding = runtime.proxies?.get(value as object));) {
     value = (!forwarding.moving && forwarding.peek()) || NOTHING;
   }
   return value;

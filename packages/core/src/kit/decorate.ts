@@ -5,7 +5,7 @@ import { nameOf } from '../model/names.js';
 import { type Factory, type Point, pointOf } from '../model/point.js';
 import { findPoint, type State } from '../model/state.js';
 import { LINK, type View } from '../model/view.js';
-import { Registration } from '../resolution/registration.js';
+import { copyOf } from '../resolution/registration.js';
 import { lookupOrWait } from '../resolution/resolve.js';
 import type { Container } from '../types/container.js';
 import type { Decorating, KnownOrFullName, Overriding } from '../types/decorating.js';
@@ -115,9 +115,7 @@ export function override(container: Container, name: ServiceKey, factory: unknow
   const { settings } = old;
   if (old.owner === state) {
     // Its pipeline has what plugins added when it was registered, so they are not told again.
-    const point = new Registration(state, old.name, 'factory', factory as Factory, settings, old.isAsync);
-    point.copyPipelineOf(old);
-    addPoint(point);
+    addPoint(copyOf(old, state, factory as Factory, 'factory'));
   } else {
     const model = settings.pipeline ? undefined : (settings.model ?? 'singleton');
     hide(state, old, factory as Factory, { ...settings, model, dispose: registeredDispose(old) });

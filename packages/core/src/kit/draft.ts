@@ -8,7 +8,7 @@ import { findPoint, isWithin, type State } from '../model/state.js';
 import type { DraftRecord } from '../model/tree.js';
 import { linkOf, type View } from '../model/view.js';
 import { machinery, lookup } from '../resolution/lookup.js';
-import { Registration } from '../resolution/registration.js';
+import { copyOf } from '../resolution/registration.js';
 import { isEager, pointsBelow } from '../transaction/eager.js';
 import type { Container } from '../types/container.js';
 import type { Draft, DefinitionChange, Overlay, ServiceInstance } from '../types/kit.js';
@@ -122,12 +122,11 @@ class StagedDefinitions implements Draft, DraftRecord {
   }
 
   copy(point: Point): Point {
-    const { owner, name, kind, factory, settings, isAsync } = point;
+    const { owner, name, kind, factory } = point;
     if (isWithin(owner, this.#state)) this.open(owner);
     if (!this.#isInBlock() || kind === 'namespace' || this.#containers.get(owner)?.points.original.get(name) !== point)
       return point;
-    const copy = new Registration(owner, name, kind, factory, settings, isAsync);
-    copy.copyPipelineOf(point);
+    const copy = copyOf(point, owner, factory);
     addPoint(copy);
     return copy;
   }

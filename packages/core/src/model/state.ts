@@ -56,7 +56,9 @@ export const seenBy = (asker: State, owner: State): State => asker.walls?.seenBy
 export const outside = (state: State, target: State): State => state.walls?.outside(state, target) ?? state;
 
 export function findMethod(state: State | undefined, name: ServiceName): Method | undefined {
-  return state && (state.definitions.methods?.get(name) ?? findMethod(state.parent, name));
+  let method;
+  for (; state !== undefined && method === undefined; state = state.parent) method = state.definitions.methods?.get(name);
+  return method;
 }
 
 export function findAddition<T>(state: State | undefined, key: string): T | undefined {

@@ -2,7 +2,7 @@ import type { Overlay } from '../types/kit.js';
 import type { ServiceName } from '../types/services.js';
 import type { Instance } from './instance.js';
 import type { Period } from './parts.js';
-import type { Point } from './point.js';
+import type { Point, RunnablePipeline } from './point.js';
 import type { State } from './state.js';
 
 /** A build, check, hook or disposer that someone is waiting for. */
@@ -75,6 +75,8 @@ export class Tree {
   readonly root: State;
   /** The root's first tables of elements and models. */
   tables: Record<'elements' | 'models', Point> = undefined!;
+  /** Gives a point its pipeline. The code for that lies in a higher layer. */
+  createPipeline: (point: Point) => RunnablePipeline = undefined!;
   /** The events and hooks that anyone in the tree has used, so that the others cost one test. */
   readonly hasListeners: Record<string, boolean> = {
     built: false,

@@ -227,6 +227,6 @@ function arrayProtocol(shadow: object, key: Key, real: object): unknown {
  */
 export function forward<T extends object = object>(forwarding: Forwarding): T {
   const { proxy } = new Forwarder(forwarding);
-  runtime.proxies.set(proxy, forwarding);
+  (runtime.proxies ??= new WeakMap()).set(proxy, forwarding);
   return proxy as T;
 }

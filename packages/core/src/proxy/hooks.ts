@@ -21,7 +21,7 @@ export function watcherFor(forwarding: Forwarding): ProxyWatcher | undefined {
 }
 
 function isMoving(value: unknown): boolean {
-  const forwarding = runtime.proxies.get(value as object);
+  const forwarding = runtime.proxies?.get(value as object);
   return !!forwarding && (!!forwarding.moving || isMoving(forwarding.peek()));
 }
 

@@ -31,14 +31,14 @@ export function isMethod(real: unknown, key: Key, value: AnyFunction): boolean {
   if (callsItsThis(key, value)) return false;
   if (Array.isArray(real) && typeof key === 'string' && /^\d+$/.test(key)) return false;
   // Looking into another service's proxy would build it.
-  if (runtime.proxies.has(value) || !Object.hasOwn(value, 'prototype')) return true;
+  if (runtime.proxies?.has(value) || !Object.hasOwn(value, 'prototype')) return true;
   // A class is told by its read-only prototype, which other functions get only by being frozen.
   return Reflect.getOwnPropertyDescriptor(value, 'prototype')!.writable || !Reflect.isExtensible(value);
 }
 
 /** Whether a function can only be called, and has no properties but the two that all have. */
 function isBare(method: AnyFunction): boolean {
-  if (runtime.proxies.has(method)) return false;
+  if (runtime.proxies?.has(method)) return false;
   const keys = Reflect.ownKeys(method);
   return keys.every((key) => key === 'name' || key === 'length') && !String(method.name).startsWith('bound ');
 }

@@ -52,7 +52,7 @@ export function onOutcome<T>(
 
 /** The object or prototype that has a value's method `then`. No getter runs, and no deferred service is built. */
 function ownerOfThen(value: unknown): object | undefined {
-  if (Object(value) !== value || runtime.proxies.has(value as object)) return undefined;
+  if (Object(value) !== value || runtime.proxies?.has(value as object)) return undefined;
   try {
     for (let each = value as object | null; each && 'then' in each; each = Reflect.getPrototypeOf(each)) {
       const descriptor = Reflect.getOwnPropertyDescriptor(each, 'then');

@@ -23,7 +23,7 @@ export function markFacade(proxy: object, facade: Facade): void {
  * isServiceProxy(live(registry, 'cache')); // true
  * ```
  */
-export const isServiceProxy = (value: unknown): boolean => runtime.proxies.has(value as object);
+export const isServiceProxy = (value: unknown): boolean => !!runtime.proxies?.has(value as object);
 
 /**
  * Returns the real object behind any proxies, and builds nothing. Returns `undefined` if that object does not exist yet.
@@ -35,13 +35,13 @@ export const isServiceProxy = (value: unknown): boolean => runtime.proxies.has(v
  * ```
  */
 export function peekThrough(value: unknown): unknown {
-  for (let forwarding; (forwarding = runtime.proxies.get(value as object));) value = forwarding.peek();
+  for (let forwarding; (forwarding = runtime.proxies?.get(value as object));) value = forwarding.peek();
   return runtime.facades?.get(value as object)?.peek() ?? value;
 }
 
 /** What is behind all forwarding proxies, built if need be. */
 export function reachThrough(value: unknown): unknown {
-  for (let forwarding; (forwarding = runtime.proxies.get(value as object));) value = forwarding.target();
+  for (let forwarding; (forwarding = runtime.proxies?.get(value as object));) value = forwarding.target();
   return value;
 }
 

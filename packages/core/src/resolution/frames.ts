@@ -5,7 +5,7 @@ import type { Point } from '../model/point.js';
 import { runtime, stack } from '../model/runtime.js';
 import { findAddition, findHook, type State } from '../model/state.js';
 import { LINK, linkOf, type View } from '../model/view.js';
-import { isPromise } from '../proxy/promise.js';
+import { isLocalPromise, isPromise } from '../proxy/promise.js';
 
 // So many must fit the engine's stack. Hence the functions that are active during a build are few, and keep the work
 // before and after the factory in others.
@@ -53,7 +53,9 @@ export const outsideThread = <T>(state: State, work: () => T): T =>
 /** What a factory returned: a promise if the service is async, and otherwise never one. */
 export function checkResult(point: Point, value: unknown): unknown {
   if (point.isAsync === true) return Promise.resolve(value);
-  if (point.kind === 'factory' && isPromise(value)) refusePromise(point, value);
+  // A factory that returns the promises of another realm is found out by its first value, so later ones get the quick test.
+  if ((point.built === true ? isLocalPromise(value) : isPromise(value)) === true && point.kind === 'factory')
+    refusePromise(point, value as Promise<unknown>);
   return value;
 }
 
