@@ -1,4 +1,4 @@
-import { addEdge } from '../graph/edges.js';
+import { lastingPoint, withoutReplaced } from '../graph/edges.js';
 import { overlayIn, readyInstance } from '../model/instance.js';
 import { nameOf, textOf } from '../model/names.js';
 import { Plan, type Point } from '../model/point.js';
@@ -49,7 +49,9 @@ export function live<C extends Container, K extends NamesIn<C> | TypedKey>(
   let point = findFor(container as Container as View, name);
 
   function follow(followed: Point | undefined): void {
-    if (holder) addEdge(holder.point, 'follows', followed);
+    const target = holder && lastingPoint(holder.point, followed);
+    if (target && !holder.point.follows?.includes(target))
+      holder.point.follows = withoutReplaced([...(holder.point.follows ?? []), target], target);
   }
 
   function find(mode?: Mode): unknown {
