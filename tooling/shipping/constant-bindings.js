@@ -20,13 +20,14 @@ export const constantBindings = {
     const text = new MagicString(code);
     for (const node of this.parse(code).body) {
       const { type, start, end, id, body } = node;
-      if (type === 'FunctionDeclaration' && !node.generator && !usesThis(node)) {
+      const isFunction = type === 'FunctionDeclaration' && !node.async && !node.generator;
+      if (isFunction && !usesThis(node)) {
         // An arrow function is the shorter, also after a user's minifier.
         text
-          .overwrite(start, id.end, `const ${id.name} = ${node.async ? 'async ' : ''}`)
+          .overwrite(start, id.end, `const ${id.name} = `)
           .appendLeft(body.start, '=> ')
           .appendLeft(end, ';\n');
-      } else if (type === 'FunctionDeclaration' || type === 'ClassDeclaration') {
+      } else if (isFunction || type === 'ClassDeclaration') {
         text.prependRight(start, `const ${id.name} = `).remove(id.start, id.end).appendLeft(end, ';\n');
       } else if (type === 'ExportNamedDeclaration') {
         const copies = node.specifiers.map(({ local }) => `const ${local.name}$exported = ${local.name};\n`);

@@ -44,6 +44,7 @@ export function fork(state: State): View {
   const copy = container[LINK].state;
   if (state.scope?.state === state) makeScope(copy);
   Object.assign(copy.tree.hasListeners, state.tree.hasListeners);
+  copy.tree.plugins = state.tree.plugins;
   copyDefinitions(state, copy);
   return container;
 }

@@ -74,7 +74,10 @@ function checkOtherOption(point: Point, key: string, isDefault: boolean): void {
   if (findAddition(owner, `option ${key}`) || (key === 'healthCheck' && type === 'function')) return;
   // A library must say this in case the application refreshes. Otherwise two instances never overlap anyway.
   if (key === 'exclusive' && type === 'boolean') return;
-  const classes = [...point.pipeline.elements.map((each) => each.constructor), ...(isDefault ? elementsIn(owner).values() : [])];
+  const classes = [
+    ...point.pipeline.elements.map((each) => each.constructor),
+    ...(isDefault ? elementsIn(owner).values() : []),
+  ];
   const names = (classes as (typeof PipelineElement)[]).flatMap((Element) => Element.optionNames ?? []);
   if (names.includes(key)) return;
   // It is not among `TYPES`, since a plugin may declare an option of that name, with any type.

@@ -136,6 +136,10 @@ export async function disposeAll(instances: Iterable<Instance>, timeout?: number
   disposal.report();
 }
 
+/** Runs `disposal`, which clears up after `error`. If that fails too, the error carries its failure. */
+export const clearUpAfter = (error: unknown, disposal: Promise<void>): Promise<unknown> =>
+  disposal.catch((disposalError: unknown) => Object.assign(error as object, { disposalError }));
+
 /** Disposes a value that the factory of `build` has made from the instances `held`, and that nobody gets. */
 export function disposeUnwanted(build: Instance, value: unknown, held = build.dependencies): Promise<void> {
   const { point, state } = build;

@@ -1,7 +1,7 @@
-import { asCleanUpOf, disposeAll, disposeUnwanted, DONE } from '../disposal/disposal.js';
-import { release } from '../disposal/failed-builds.js';
+import { holdUp } from '../disposal/containers.js';
+import { asCleanUpOf, clearUpAfter, disposeAll, disposeUnwanted, DONE } from '../disposal/disposal.js';
 import { refuse } from '../model/errors.js';
-import { type Attachment, Instance, isOver, list } from '../model/instance.js';
+import { type Attachment, Instance, isOver, list, readyInstance, unlist } from '../model/instance.js';
 import { type Point, pointOf } from '../model/point.js';
 import { runtime, stack } from '../model/runtime.js';
 import type { State } from '../model/state.js';
@@ -38,7 +38,7 @@ function createPrototypeNode(point: Point, state: State): Instance {
     node.status = failure ? 'failed' : 'ready';
     node.constructing = false;
     node.asker = undefined;
-    if (failure) void release(node, failure.error);
+    if (failure) void node.attachment?.release(node, failure.error);
   });
   return node;
 }
@@ -61,7 +61,23 @@ export function attach(instance: Instance): Attachment {
   else if (instance.status === 'building') list(instance);
   // No edge tells what a prototype used, so it goes before all else.
   if (!slot) point.rank = Infinity;
-  return (instance.attachment = { cleanUps: [] });
+  return (instance.attachment = { cleanUps: [], release });
+}
+
+function release(instance: Instance, error: unknown): Promise<unknown> {
+  const { point, state, attachment } = instance;
+  if (instance.disposal) return instance.disposal;
+  // A deferred service stays, and its next use runs the factory again.
+  instance.attachment = undefined;
+  if (instance.status !== 'ready' || !instance.slot) unlist(instance);
+  attachment!.controller?.abort(error);
+  const cleanUps = clearUpAfter(error, disposeAll([readyInstance(point, { state, attachment })]));
+  return holdUp(state, asCleanUpOf(instance, cleanUps));
+}
+
+/** Disposes the value of a finished build like any that nobody gets, once that build is released. */
+export function discardValue(instance: Instance): void {
+  (instance.attachment ??= { cleanUps: [], release }).cleanUps.push(() => disposeUnwanted(instance, instance.value));
 }
 
 function addCleanUp(instance: Instance, cleanUp: () => unknown): void {

@@ -1,11 +1,11 @@
-import { release } from '../disposal/failed-builds.js';
 import { cycleError, disposedError } from '../model/errors.js';
 import { pointOf } from '../model/point.js';
 import { runtime, stack } from '../model/runtime.js';
 import { linkOf } from '../model/view.js';
-import { errorFor, failed, outlivesThread, outsideThread, within } from '../resolution/frames.js';
+import { errorFor, failed, within } from '../resolution/frames.js';
 import type { Container } from '../types/container.js';
 import type { ServicePoint } from '../types/point.js';
+import { outlivesThread, outsideThread } from './threads.js';
 
 /**
  * Postpones the rest of a build. Call it in an element's `call`. The function that it returns runs `work` as part of the
@@ -42,7 +42,7 @@ export function deferBuild<T>(container: Container, servicePoint: ServicePoint, 
     } catch (cause) {
       mark(false);
       const error = errorFor(point, cause);
-      if (own) void release(own, error);
+      void own?.attachment?.release(own, error);
       throw failed(point, error);
     }
     mark(false);

@@ -7,6 +7,7 @@ import { pointsBelow } from '../transaction/eager.js';
 import type { Container } from '../types/container.js';
 import type { NeedleEvents, NeedleHooks } from '../types/kit.js';
 import type { ServicePoint } from '../types/point.js';
+import { noteListener } from './plugin-support.js';
 
 // What a plugin adds holds for the container and all below it, and is copied to forks. So a method, listener or hook
 // must work from its arguments, and never close over the container that it was added to.
@@ -68,7 +69,7 @@ export function on<E extends keyof NeedleEvents>(
 ): () => void {
   const additions = additionsOf(stateToExtend(container));
   const listeners = (): unknown[] => (additions.get(event) as unknown[] | undefined) ?? [];
-  stateOf(container).tree.hasListeners[event] = true;
+  noteListener(stateOf(container), event);
   additions.set(event, [...listeners(), listener]);
   return () =>
     void additions.set(
@@ -86,7 +87,7 @@ export function on<E extends keyof NeedleEvents>(
  * ```
  */
 export function setHook<H extends keyof NeedleHooks>(container: Container, name: H, hook: NeedleHooks[H]): void {
-  stateOf(container).tree.hasListeners[name] = true;
+  noteListener(stateOf(container), name);
   additionsOf(stateToExtend(container)).set(name, hook);
 }
 

@@ -1,10 +1,10 @@
 import { instancesInside } from '../disposal/disposers.js';
 import { dependenciesFirst } from '../graph/order.js';
-import { type Instance, isOver } from '../model/instance.js';
+import { type Instance, isOver, listedIn } from '../model/instance.js';
 import type { Point } from '../model/point.js';
 import { runtime, stack } from '../model/runtime.js';
 import { lineage, type State } from '../model/state.js';
-import type { Closer, HookRunner, TransactionRecord, Tree } from '../model/tree.js';
+import { type Closer, type HookRunner, isCommitted, type TransactionRecord, type Tree } from '../model/tree.js';
 import { atEndOfFrame, attach } from './clean-ups.js';
 import { type Hook, hooksOf, inTurn, type Pending, report, ServiceHooks, type WithHooks } from './service-hooks.js';
 
@@ -28,10 +28,7 @@ const withInner = (instances: Instance[]): Instance[] =>
 const isUnderWay = (instance: Instance): boolean => instance.constructing && !isOver(instance);
 
 const mayStart = (instance: Instance): boolean =>
-  !isOver(instance) &&
-  !instance.constructing &&
-  !instance.isRetired &&
-  (instance.transaction?.status ?? 'committed') === 'committed';
+  !isOver(instance) && !instance.constructing && !instance.isRetired && isCommitted(instance.transaction);
 
 /** Decides when, and in which order, the hooks of one tree run. */
 export class Runner implements HookRunner {
@@ -84,9 +81,17 @@ export class Runner implements HookRunner {
     else atEndOfFrame(depth, () => void (this.#latest = { pending: startDue(), at: ++runtime.clock }));
   }
 
-  startedFor(value: unknown, since: number, asker: Instance | undefined): Pending {
+  whenStarted(value: unknown, since: number, asker: Instance | undefined): Pending {
     const latest = this.#latest;
-    return latest && latest.at > since ? latest.pending : asker ? undefined : this.#startingByValue.get(value);
+    const starting =
+      latest && latest.at > since ? latest.pending : asker ? undefined : this.#startingByValue.get(value);
+    return starting && Promise.all([value, starting]).then(([result]) => result);
+  }
+
+  stopIn(state: State, closer: Closer): Pending {
+    if ((closer.stoppedAt ?? 0) >= state.home.builtAt) return undefined;
+    closer.stoppedAt = state.home.builtAt;
+    return this.stop(listedIn(state), closer);
   }
 
   start(transaction: TransactionRecord): Pending {

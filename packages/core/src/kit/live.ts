@@ -1,4 +1,3 @@
-import { lastingPoint, withoutReplaced } from '../graph/edges.js';
 import { overlayIn, readyInstance } from '../model/instance.js';
 import { nameOf, textOf } from '../model/names.js';
 import { Plan, type Point } from '../model/point.js';
@@ -15,6 +14,7 @@ import type { ServiceKey, TypedKey } from '../types/keys.js';
 import type { ArgumentsOf, Lookup } from '../types/lookups.js';
 import type { NamesIn } from '../types/services.js';
 import { unrecorded } from './instances.js';
+import { addLiveEdge } from './live-edges.js';
 
 /** The container as seen from the current thread, if there is one. */
 function inCurrentThread(state: State): State {
@@ -49,9 +49,7 @@ export function live<C extends Container, K extends NamesIn<C> | TypedKey>(
   let point = findFor(container as Container as View, name);
 
   function follow(followed: Point | undefined): void {
-    const target = holder && lastingPoint(holder.point, followed);
-    if (target && !holder.point.follows?.includes(target))
-      holder.point.follows = withoutReplaced([...(holder.point.follows ?? []), target], target);
+    if (holder) addLiveEdge(holder.point, followed);
   }
 
   function find(mode?: Mode): unknown {

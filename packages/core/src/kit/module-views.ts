@@ -1,7 +1,7 @@
 import { createLayout, updateLayout } from '../container/layout.js';
-import { Definitions, type Layout, type Shape } from '../model/parts.js';
+import type { Definitions, Layout, Shape } from '../model/parts.js';
 import type { Point } from '../model/point.js';
-import { findPoint, pointsIn, State } from '../model/state.js';
+import { createDefinitions, findPoint, pointsIn, State } from '../model/state.js';
 import { createView, LINK, type View } from '../model/view.js';
 import type { ServiceName } from '../types/services.js';
 import { isInside, isPublic, moduleAround } from './module-record.js';
@@ -45,7 +45,7 @@ function showing(
     values: () => pointsIn(state).filter(isShown),
   };
   // Nothing can be registered through such a state, so these are the only methods of a Map that it needs.
-  return Object.assign(new Definitions(state.definitions.defaults), { points });
+  return Object.assign(createDefinitions(state.definitions.defaults), { points });
 }
 
 const firstLayout = (layout: Layout): Layout => (layout.parent ? firstLayout(layout.parent) : layout);

@@ -1,6 +1,7 @@
 import { keyOf } from '../model/errors.js';
 import { instanceOf } from '../model/instance.js';
 import { lineage } from '../model/state.js';
+import { isCommitted, Status } from '../model/tree.js';
 import { linkOf } from '../model/view.js';
 import type { Container } from '../types/container.js';
 import type { ServiceInstance } from '../types/kit.js';
@@ -37,8 +38,7 @@ export function phaseOf(instance: ServiceInstance): 'staged' | 'current' | 'reti
  */
 export function isInService(instance: ServiceInstance): boolean {
   const { status, transaction } = instanceOf(instance);
-  const isAccepted =
-    status === 'ready' && phaseOf(instance) === 'current' && (transaction?.status ?? 'committed') === 'committed';
+  const isAccepted = status === 'ready' && phaseOf(instance) === 'current' && isCommitted(transaction);
   return isAccepted && (hooksOf(instanceOf(instance))?.isInService ?? true);
 }
 
@@ -74,5 +74,5 @@ export function labelOf(instance: ServiceInstance): string {
  */
 export function startStatus(container: Container): 'starting' | 'failed' | undefined {
   const start = lineage(linkOf(container).state).findLast(({ own }) => own.life.start)?.own.life.start;
-  return start && (start.transaction.status === 'undone' ? 'failed' : 'starting');
+  return start && (start.status === Status.Undone ? 'failed' : 'starting');
 }

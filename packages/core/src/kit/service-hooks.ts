@@ -2,7 +2,8 @@ import { errorAt, forKey, reasonOf } from '../model/errors.js';
 import { emit } from '../model/events.js';
 import type { Attachment, Instance } from '../model/instance.js';
 import { findHook } from '../model/state.js';
-import { outlivesThread, outsideThread, within } from '../resolution/frames.js';
+import { within } from '../resolution/frames.js';
+import { outlivesThread, outsideThread } from './threads.js';
 
 /** One call of `onStart` or `onStop`. */
 export interface Hook {

@@ -1,13 +1,30 @@
 import { checkTimeout } from '../disposal/deadline.js';
+import { DONE } from '../disposal/disposal.js';
 import { dependenciesFirst } from '../graph/order.js';
 import { emit } from '../model/events.js';
 import { type Instance, instanceOf } from '../model/instance.js';
 import { findPoint } from '../model/state.js';
+import { Status } from '../model/tree.js';
 import { linkOf } from '../model/view.js';
 import { Transaction } from '../transaction/transaction.js';
 import type { Container } from '../types/container.js';
 import type { Limits, Overlay, ServiceInstance, StagedTransaction } from '../types/kit.js';
 import type { Runner } from './hook-runner.js';
+
+/** A transaction that owns the builds which pass its overlay. The program sees them only once they are committed. */
+class Staged extends Transaction {
+  override readonly isStaged = true;
+
+  covers({ state, overlay }: Instance): boolean {
+    if (overlay && overlay === this.overlay) return state.scope === this.state.scope;
+    return state.home.madeIn === this && overlay === this.overlay;
+  }
+
+  /** What was staged is final once it is committed, so nothing cancels the wait for its hooks. */
+  override race<T>(work: T): Promise<Awaited<T>> {
+    return this.status === Status.Committed ? Promise.resolve(work) : super.race(work);
+  }
+}
 
 /**
  * The builds that a start under way must not take over, since it would close them if it failed: the successors of
@@ -15,7 +32,7 @@ import type { Runner } from './hook-runner.js';
  */
 function keptFromStart(transaction: Transaction, retired: Instance[]): Set<Instance> {
   const { builds } = transaction;
-  const isPending = (each: Instance): boolean => each.transaction?.status === 'open';
+  const isPending = (each: Instance): boolean => each.transaction?.status === Status.Open;
   const waiting = new Set<Instance>();
   for (const each of dependenciesFirst(builds)) {
     if (each.dependencies.some((used) => (builds.has(used) ? waiting.has(used) : isPending(used)))) waiting.add(each);
@@ -53,7 +70,8 @@ function keptFromStart(transaction: Transaction, retired: Instance[]): Set<Insta
  */
 export function beginTransaction(container: Container, overlay: Overlay, limits: Limits = {}): StagedTransaction {
   checkTimeout(limits.timeout);
-  const transaction = new Transaction(linkOf(container).state.own, limits, overlay);
+  const transaction = new Staged(linkOf(container).state.own, limits);
+  transaction.overlay = overlay;
   const { tree } = transaction.state;
   const endStaging = (): void => {
     for (const each of transaction.builds) each.overlay = undefined;
@@ -67,7 +85,8 @@ export function beginTransaction(container: Container, overlay: Overlay, limits:
   return {
     builds: transaction.builds,
     get conflict() {
-      return transaction.conflict;
+      const { overlapped } = transaction;
+      return overlapped && DONE.then(() => overlapped.work);
     },
     throwIfFailed() {
       if (transaction.failure) throw transaction.failure.error;

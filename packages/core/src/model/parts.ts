@@ -3,7 +3,7 @@ import type { ServiceName } from '../types/services.js';
 import type { Instance, Slot } from './instance.js';
 import type { Point } from './point.js';
 import type { State } from './state.js';
-import type { StartRecord, TransactionRecord } from './tree.js';
+import type { TransactionRecord } from './tree.js';
 import type { Link, View } from './view.js';
 
 // The parts of a container's state, one for each concern. Containers that share a concern share its record.
@@ -11,50 +11,41 @@ import type { Link, View } from './view.js';
 export type Method = (container: View, ...args: never[]) => unknown;
 
 /** What has been registered and installed in one container. */
-export class Definitions {
-  points: Map<ServiceName, Point> | undefined = undefined;
+export interface Definitions {
+  points: Map<ServiceName, Point> | undefined;
   defaults: ServiceOptions | undefined;
   /** The methods that plugins added. */
-  methods: Map<ServiceName, Method> | undefined = undefined;
+  methods: Map<ServiceName, Method> | undefined;
   /** All else that was added, under keys such as `plugin logging`. Values never change, so forks share them. */
-  additions: Map<string, unknown> | undefined = undefined;
+  additions: Map<string, unknown> | undefined;
   /** The names that hide one registered here later: its namespaces', or `true` for any that a scope or child has. */
-  namesBelow: Set<ServiceName> | true | undefined = undefined;
+  namesBelow: Set<ServiceName> | true | undefined;
   /** Registrations and slow lookups since its layout was chosen. */
-  changesSinceLayout = 0;
-  isStrict = false;
-  isSubclass = false;
+  changesSinceLayout: number;
+  isStrict: boolean;
+  isSubclass: boolean;
   /** A search for a name ends here, as it does in the public side of a module. */
-  declare isSealed?: true;
+  isSealed?: true;
   /** The names with which a library that has looked at the container tests for its own classes. */
-  declare libraryMarks?: RegExp;
+  libraryMarks?: RegExp;
   /** The library whose hook is running. */
-  declare library?: { pluginName?: string } | undefined;
-
-  constructor(defaults: ServiceOptions | undefined) {
-    this.defaults = defaults;
-  }
+  library?: { pluginName?: string } | undefined;
 }
 
 /** What a registry or a scope has built, for itself and its namespaces. */
-export class Home {
+export interface Home {
   /** The container that disposes it all. */
   readonly state: State;
   /** How many homes lie above. What is at a higher level may not live as long. */
   readonly level: number;
   /** The newest of the instances that it must dispose. Each leads to the one before. */
-  last: Instance | undefined = undefined;
+  last: Instance | undefined;
   /** When that list last grew. */
-  builtAt = 0;
+  builtAt: number;
   /** The transaction that owned the factory which made this container. It owns what is built here too. */
-  madeIn: TransactionRecord | undefined = undefined;
+  madeIn: TransactionRecord | undefined;
   /** The namespaces of its ancestors, as it sees them. */
-  namespaceViews: WeakMap<State, State> | undefined = undefined;
-
-  constructor(state: State, level: number) {
-    this.state = state;
-    this.level = level;
-  }
+  namespaceViews: WeakMap<State, State> | undefined;
 }
 
 /** Counts the open scopes of one period, so that their end can be awaited without holding on to them. */
@@ -72,16 +63,16 @@ export interface Scope {
 }
 
 /** How near a container is to its end. */
-export class Life {
+export interface Life {
   /** From the first call of `dispose()` on, a promise of the end that never rejects. */
-  ended: Promise<void> | undefined = undefined;
+  ended: Promise<void> | undefined;
   /** The limit for each disposer in and below the container, and where one that exceeds it is reported. */
-  limit: { timeout: number; failures: Failure[] } | undefined = undefined;
+  limit: { timeout: number; failures: Failure[] } | undefined;
   /** The disposals that are under way below. Its own must not overtake them. */
-  closing: Set<Promise<unknown>> | undefined = undefined;
-  closed = false;
+  closing: Set<Promise<unknown>> | undefined;
+  closed: boolean;
   /** The start that is under way, or the latest if that failed. */
-  declare start?: StartRecord;
+  start?: TransactionRecord;
 }
 
 /** What keeps a module's names inside it. `mount` supplies the code, so a program without modules does not carry it. */

@@ -1,10 +1,21 @@
 import type { NeedleHooks } from '../types/kit.js';
 import type { ServiceName } from '../types/services.js';
-import { Definitions, Home, Life, type Method, type Scope, type Shape, type Walls } from './parts.js';
+import type { Definitions, Home, Life, Method, Scope, Shape, Walls } from './parts.js';
 import type { Point } from './point.js';
 import { runtime } from './runtime.js';
 import { Tree } from './tree.js';
 import { LINK, type View } from './view.js';
+
+export const createDefinitions = (defaults: Definitions['defaults']): Definitions => ({
+  defaults,
+  points: undefined,
+  methods: undefined,
+  additions: undefined,
+  namesBelow: undefined,
+  changesSinceLayout: 0,
+  isStrict: false,
+  isSubclass: false,
+});
 
 /** Where a container stands, and its parts. It is kept apart so that the container's own members stay few. */
 export class State {
@@ -21,16 +32,23 @@ export class State {
   home: Home;
   /** The nearest scope, at or above this container. */
   scope: Scope | undefined;
-  life = new Life();
+  life: Life = { ended: undefined, limit: undefined, closing: undefined, closed: false };
   /** Set in a module, and in all that lies below one. */
   walls: Walls | undefined;
 
   constructor(parent: State | undefined, shape: Shape) {
     this.parent = parent;
     this.tree = parent ? parent.tree : new Tree(this);
-    this.definitions = new Definitions(parent?.definitions.defaults);
+    this.definitions = createDefinitions(parent?.definitions.defaults);
     this.shape = shape;
-    this.home = new Home(this, parent ? parent.home.level + 1 : 0);
+    this.home = {
+      state: this,
+      level: parent ? parent.home.level + 1 : 0,
+      last: undefined,
+      builtAt: 0,
+      madeIn: undefined,
+      namespaceViews: undefined,
+    };
     this.scope = parent?.scope;
     this.walls = parent?.walls;
   }
@@ -57,7 +75,8 @@ export const outside = (state: State, target: State): State => state.walls?.outs
 
 export function findMethod(state: State | undefined, name: ServiceName): Method | undefined {
   let method;
-  for (; state !== undefined && method === undefined; state = state.parent) method = state.definitions.methods?.get(name);
+  for (; state !== undefined && method === undefined; state = state.parent)
+    method = state.definitions.methods?.get(name);
   return method;
 }
 

@@ -1,8 +1,8 @@
-import type { Overlay } from '../types/kit.js';
+import type { NeedleEvents, Operation, Overlay } from '../types/kit.js';
 import type { ServiceName } from '../types/services.js';
 import type { Instance } from './instance.js';
 import type { Period } from './parts.js';
-import type { Point, RunnablePipeline } from './point.js';
+import type { Factory, Point, RunnablePipeline } from './point.js';
 import type { State } from './state.js';
 
 /** A build, check, hook or disposer that someone is waiting for. */
@@ -14,14 +14,22 @@ export interface Wait {
   limit(timeout: number): void;
 }
 
+export const enum Status {
+  Open,
+  Committed,
+  Undone,
+}
+
 /** What the layers below `transaction/` know of a transaction. */
 export interface TransactionRecord {
   readonly state: State;
-  readonly status: 'open' | 'committed' | 'undone';
+  readonly status: Status;
   /** Whether the program sees its builds only once they are committed, as with a refresh. */
-  readonly isStaged: boolean;
+  readonly isStaged?: true;
   /** What its builds pass, while they are staged. */
-  readonly overlay: Overlay | undefined;
+  readonly overlay?: Overlay | undefined;
+  /** For a start: itself or, once it has failed, its rollback, for as long as either runs. */
+  readonly work?: Promise<unknown> | undefined;
   /** The instances that it owns. */
   readonly builds: Set<Instance>;
   /** The running clean-ups of its failed builds. A rollback waits for them before each disposer. */
@@ -33,14 +41,14 @@ export interface TransactionRecord {
   wait<T>(instance: Instance, work: T): Promise<Awaited<T>>;
 }
 
-export interface StartRecord {
-  readonly transaction: TransactionRecord;
-  /** The start itself or, once that has failed, its rollback, for as long as either runs. */
-  work: Promise<unknown> | undefined;
-}
+/** Whether the builds of a transaction, or of none, may be in service. */
+export const isCommitted = (transaction: TransactionRecord | undefined): boolean =>
+  !transaction || transaction.status === Status.Committed;
 
 /** Waits for one hook or disposer under a deadline, and collects the failures. */
 export interface Closer {
+  /** When the newest instance that it has stopped was built. */
+  stoppedAt?: number;
   wait(instance: Instance, work: unknown): Promise<void>;
   fail(instance: Instance, error: unknown): void;
 }
@@ -50,8 +58,20 @@ export interface HookRunner {
   /** Runs the start hooks of a transaction's builds. */
   start(transaction: TransactionRecord): Promise<unknown> | undefined;
   stop(instances: Instance[], closer: Closer): Promise<unknown> | undefined;
-  /** The start hooks that `resolve` waits for, if its lookup began at the time `since` and found `value`. */
-  startedFor(value: unknown, since: number, asker: Instance | undefined): Promise<unknown> | undefined;
+  /** Stops all that a container has built, unless that is nothing new to `closer`. */
+  stopIn(state: State, closer: Closer): Promise<unknown> | undefined;
+  /** A promise of `value` once its start hooks have run, if any are running. Its lookup began at the time `since`. */
+  whenStarted(value: unknown, since: number, asker: Instance | undefined): Promise<unknown> | undefined;
+}
+
+/** What only a tree with listeners or hooks needs. `on` and `setHook` supply the code. */
+export interface PluginSupport {
+  /** Calls the listeners of a container's ancestors, then its own. */
+  emit(state: State, event: keyof NeedleEvents, first: unknown, second?: unknown): void;
+  /** Runs `run` inside whatever the listeners of `operation` put around it. */
+  operate<T>(state: State, kind: Operation['kind'], run: () => Promise<T>): Promise<T>;
+  buildOutside(instance: Instance, next?: Factory): Instance | undefined;
+  discardValue(instance: Instance): void;
 }
 
 type PluginOptions = { pluginName?: string; pluginOptions?: unknown };
@@ -97,6 +117,7 @@ export class Tree {
   waits: Set<Wait> | undefined = undefined;
   /** The transactions that have not ended. It is never empty. */
   transactions: TransactionRecord[] | undefined = undefined;
+  plugins: PluginSupport | undefined = undefined;
   hooks: HookRunner | undefined = undefined;
   draft: DraftRecord | undefined = undefined;
   /** A singleton has been replaced in its slot, so an edge no longer tells which instance it led to. */

@@ -3,8 +3,8 @@ import { emit } from '../model/events.js';
 import type { Instance } from '../model/instance.js';
 import type { Point } from '../model/point.js';
 import { runtime, stack } from '../model/runtime.js';
-import { findAddition, findHook, type State } from '../model/state.js';
-import { LINK, linkOf, type View } from '../model/view.js';
+import { findAddition } from '../model/state.js';
+import { LINK, type View } from '../model/view.js';
 import { isLocalPromise, isPromise } from '../proxy/promise.js';
 
 // So many must fit the engine's stack. Hence the functions that are active during a build are few, and keep the work
@@ -40,15 +40,6 @@ export function asFactory<T>(view: View, work: () => T): T {
   const { node } = view[LINK];
   return node !== undefined && node !== runtime.running ? resume(node, work) : work();
 }
-
-/** Whether what is built against `state` outlives the current thread, and so must not keep that thread's context. */
-export function outlivesThread(state: State): boolean {
-  const thread = state.tree.hasListeners.leaveScope && findHook(state, 'currentScope')?.(state.container);
-  return !!thread && (state.scope?.state.openedAt ?? 0) < linkOf(thread).state.openedAt;
-}
-
-export const outsideThread = <T>(state: State, work: () => T): T =>
-  (findHook(state, 'leaveScope') ?? ((_, run) => run()))(state.container, work);
 
 /** What a factory returned: a promise if the service is async, and otherwise never one. */
 export function checkResult(point: Point, value: unknown): unknown {

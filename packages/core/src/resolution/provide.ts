@@ -9,6 +9,7 @@ import type { Scope } from '../model/parts.js';
 import type { Point } from '../model/point.js';
 import { runtime } from '../model/runtime.js';
 import type { State } from '../model/state.js';
+import { Status } from '../model/tree.js';
 import { LINK, type View } from '../model/view.js';
 
 /** Throws if the service is not built, and this lookup cannot wait for it or must build nothing. */
@@ -65,7 +66,7 @@ function promiseFor(holder: Instance | undefined, instance: Instance): unknown {
 /** Whether a factory belongs to a build that a rollback has given up. Nobody would close what it builds from now on. */
 function isGivenUp(running: Instance | undefined): boolean {
   const build = running?.holder ?? running;
-  return build?.status === 'failed' && build.transaction?.status === 'undone';
+  return build?.status === 'failed' && build.transaction?.status === Status.Undone;
 }
 
 /** Makes the instance for a build that may begin. */

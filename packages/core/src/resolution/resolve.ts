@@ -47,8 +47,7 @@ export async function resolve(view: View, point: Point, args?: unknown[]): Promi
   try {
     const since = runtime.clock;
     const value = lookupOrWait(view, point, args);
-    const starting = state.tree.hooks?.startedFor(value, since, node);
-    return starting ? (await Promise.all([value, starting]))[0] : value;
+    return state.tree.hooks?.whenStarted(value, since, node) ?? value;
   } catch (error) {
     if (!(await (error as Retriable | undefined)?.[Symbol.for('needle.wait')]?.(view))) throw error;
     return resolve(view, point, args);

@@ -2,53 +2,53 @@ import { waitFor } from '../disposal/deadline.js';
 import { Disposal } from '../disposal/disposal.js';
 import { disposedError } from '../model/errors.js';
 import { type Instance, isOver, listedIn } from '../model/instance.js';
-import { isWithin, type State } from '../model/state.js';
-import type { TransactionRecord } from '../model/tree.js';
+import type { State } from '../model/state.js';
+import { Status, type TransactionRecord } from '../model/tree.js';
 import type { Limits, Overlay } from '../types/kit.js';
 import { runHealthCheck } from './health.js';
 
 /**
  * One change to a tree that takes effect as a whole, or not at all: a start or a refresh. It owns the builds that begin
  * in it, waits for them under its deadline, checks them, and then commits them or rolls them back.
- *
- * With an overlay it owns the builds that pass that overlay. Without one, it owns all others in its container.
  */
-export class Transaction implements TransactionRecord {
+export abstract class Transaction implements TransactionRecord {
   readonly state: State;
-  readonly isStaged: boolean;
-  status: TransactionRecord['status'] = 'open';
-  overlay: Overlay | undefined;
+  declare readonly isStaged?: true;
+  status = Status.Open;
+  declare overlay?: Overlay | undefined;
   timeout: number | undefined;
+  readonly signal: AbortSignal | undefined;
   readonly builds = new Set<Instance>();
   readonly cleanUps = new Map<Promise<unknown>, Instance>();
   /** The instance of its latest wait. */
-  awaited: Instance | undefined;
-  /** The rollback of a start that overlapped this transaction, and may be the cause if this one fails. */
-  conflict: Promise<unknown> | undefined;
-  failure: { error: unknown } | undefined;
+  declare awaited: Instance | undefined;
+  /** A start that was rolled back meanwhile, and may be the cause if this transaction fails. */
+  declare overlapped?: TransactionRecord;
+  declare failure?: { error: unknown };
   /** Ends all its waits with `error`. */
-  fail!: (error: unknown) => void;
+  declare fail: (error: unknown) => void;
 
-  readonly #failed: Promise<never>;
-  readonly #signal: Limits['signal'];
-  readonly #abort = (): void => this.fail((this.#signal as AbortSignal).reason);
+  readonly #failed = new Promise<never>(
+    (_, reject) => (this.fail = (error) => reject((this.failure ??= { error }).error)),
+  );
+  readonly #abort = (): void => this.fail(this.signal!.reason);
   readonly #unchecked = new Set<Instance>();
   /** The instances that may depend on its builds. No list has them all, since open scopes are only counted. */
   readonly #watched = new Set<Instance>();
   #mostWatched = 1000;
   #hasNews = false;
 
-  constructor(state: State, { timeout, signal }: Limits, overlay?: Overlay) {
+  constructor(state: State, { timeout, signal }: Limits) {
     this.state = state;
     this.timeout = timeout;
-    this.overlay = overlay;
-    this.isStaged = !!overlay;
-    this.#signal = signal;
-    this.#failed = new Promise((_, reject) => (this.fail = (error) => reject((this.failure ??= { error }).error)));
+    this.signal = signal as AbortSignal | undefined;
     this.#failed.catch(() => {});
-    if ((signal as AbortSignal | undefined)?.aborted) this.#abort();
+    if (this.signal?.aborted) this.#abort();
     signal?.addEventListener('abort', this.#abort);
   }
+
+  /** Whether an instance is built in the part of the tree that it changes. */
+  abstract covers(instance: Instance): boolean;
 
   get #others(): Transaction[] {
     return (this.state.tree.transactions ?? []).filter((each) => each !== this) as Transaction[];
@@ -59,13 +59,10 @@ export class Transaction implements TransactionRecord {
   }
 
   /** Whether an instance is one for it to own. */
-  claims({ state, overlay, asker }: Instance): boolean {
-    const { home } = state;
+  claims(instance: Instance): boolean {
+    const { asker } = instance;
     // After a rollback it is open only for the builds that it has spared.
-    if (this.status === 'undone' && !(this.builds.has(asker!) && !isOver(asker!))) return false;
-    if (overlay && overlay === this.overlay) return state.scope === this.state.scope;
-    if (overlay !== home.madeIn?.overlay) return false;
-    return home.madeIn === this || (!this.isStaged && home === this.state.home && isWithin(state, this.state));
+    return (this.status !== Status.Undone || (this.builds.has(asker!) && !isOver(asker!))) && this.covers(instance);
   }
 
   adopt(instance: Instance): void {
@@ -101,9 +98,7 @@ export class Transaction implements TransactionRecord {
 
   wait<T>(instance: Instance, work: T): Promise<Awaited<T>> {
     this.awaited = instance;
-    // What was staged is final once it is committed, so nothing cancels the wait for its hooks.
-    const isFinal = this.isStaged && this.status === 'committed';
-    return waitFor(instance, isFinal ? work : this.race(work), this.timeout) as Promise<Awaited<T>>;
+    return waitFor(instance, this.race(work), this.timeout);
   }
 
   /** Starts the health check of each build in turn. A deferred service stays unchecked while it is unused. */
@@ -116,8 +111,8 @@ export class Transaction implements TransactionRecord {
 
   /** Puts its builds into service. One that an enclosing transaction claims is left to that, unless it is among `kept`. */
   commit(kept?: Set<Instance>): Promise<unknown> | undefined {
-    const enclosing = this.#others.filter(({ status }) => status === 'open');
-    this.status = 'committed';
+    const enclosing = this.#others.filter(({ status }) => status === Status.Open);
+    this.status = Status.Committed;
     for (const instance of this.builds) {
       if (!kept?.has(instance)) enclosing.findLast((each) => each.claims(instance))?.adopt(instance);
     }
@@ -128,10 +123,10 @@ export class Transaction implements TransactionRecord {
   close(): void {
     const others = this.#others;
     this.state.tree.transactions = others.length ? others : undefined;
-    this.#signal?.removeEventListener('abort', this.#abort);
+    this.signal?.removeEventListener('abort', this.#abort);
     for (const each of this.builds) each.transaction = undefined;
     for (const each of [this.builds, this.#watched, this.#unchecked]) each.clear();
-    this.overlay = this.awaited = undefined;
+    this.awaited = undefined;
   }
 
   /**
@@ -144,37 +139,31 @@ export class Transaction implements TransactionRecord {
     // A prototype is its caller's, unless it has asked to be stopped.
     const isOurs = (each: Instance): boolean => each.point.kind === 'factory' && !!(each.slot ?? each.attachment);
     const lost = new Set([...builds].filter((each) => isOurs(each) && !spares?.(each)));
-    for (const each of builds) if (!isOurs(each) && each.status !== 'failed') this.#release(each);
-    let end!: () => void;
-    const ended = new Promise<void>((resolve) => (end = resolve));
+    for (const each of builds) {
+      if (!isOurs(each) && each.status !== 'failed' && builds.delete(each)) each.transaction = undefined;
+    }
 
     // The program runs on while a disposer waits, and may build more on what is still to be closed.
     const catchUp = async (): Promise<void> => {
       for (const [work, instance] of cleanUps) await disposal.join(instance, work).finally(() => cleanUps.delete(work));
-      if (this.#hasNews) await disposal.closeAll(this.#addDependents(lost, ended));
+      if (this.#hasNews) await disposal.closeAll(this.#addDependents(lost));
     };
     const pause = (): Promise<void> | undefined => (this.#hasNews || cleanUps.size ? catchUp() : undefined);
-    this.status = 'undone';
+    this.status = Status.Undone;
     try {
-      this.#addDependents(lost, ended);
+      this.#addDependents(lost);
       await disposal.closeAll(lost, pause);
       for (let pending; (pending = pause());) await pending;
     } finally {
       for (const each of lost) if (each.slot?.instance === each) each.slot.instance = undefined;
       for (const each of builds) if (lost.has(each) || isOver(each)) builds.delete(each);
       if (!builds.size) this.close();
-      end();
     }
     disposal.report();
   }
 
-  #release(instance: Instance): void {
-    this.builds.delete(instance);
-    instance.transaction = undefined;
-  }
-
   /** Adds all that depends on `lost` to it, and returns what it added. Another transaction that loses a build fails. */
-  #addDependents(lost: Set<Instance>, ended: Promise<void>): Instance[] {
+  #addDependents(lost: Set<Instance>): Instance[] {
     const { size } = lost;
     const dependents = new Map<Instance, Instance[]>();
     this.#hasNews = false;
@@ -196,7 +185,7 @@ export class Transaction implements TransactionRecord {
     ])) {
       if (!other || other === this) continue;
       const shared = [other.awaited!, ...other.builds].find((each) => lost.has(each));
-      if (!this.isStaged) other.conflict = ended;
+      if (!this.isStaged) other.overlapped = this;
       if (shared) other.fail(disposedError(shared.point));
     }
     for (const each of added) this.adopt(each);
