@@ -24,7 +24,9 @@ function keyOf({ fileName, location: { start, end }, replacement }) {
 /** The tests that killed the mutant last time, and whether it has outlived a test file as that is now. */
 export function historyOf(mutant) {
   const { status, killedBy = [], at } = entries.get(keyOf(mutant)) ?? {};
-  return { killedBy, hasOutlived: (file) => !RUN_AGAIN && status === 'survived' && changedAt(file) < at };
+  // A file may be older than that run, and have been left out of it.
+  const hasMet = (file) => entries.get(`run ${at}`)?.files.includes(relative('.', file)) && changedAt(file) < at;
+  return { killedBy, hasOutlived: (file) => !RUN_AGAIN && status === 'survived' && hasMet(file) };
 }
 
 /** The tests that have killed mutants in a source file, once for each. */
@@ -33,6 +35,12 @@ export const killersIn = once((file) =>
     key.startsWith(`${relative(REPOSITORY, file)} `) ? killedBy : [],
   ),
 );
+
+/** Notes which test files this run has. */
+export function recordRun(files) {
+  const entry = { key: `run ${RUN_BEGAN}`, files: files.map((file) => relative('.', file)) };
+  appendFileSync(JOURNAL_FILE, `${JSON.stringify(entry)}\n`);
+}
 
 export function record(mutant, { status, killedBy }) {
   killersIn(mutant.fileName).push(...(killedBy ?? []));

@@ -4,7 +4,7 @@ import { commonTokens, declareFactoryPlugin, PluginKind } from '@stryker-mutator
 import { createMochaTestRunner } from '@stryker-mutator/mocha-runner';
 import { batchesOf, chooseTests, hitLimitFor, saveHits, stepLimitFor } from './choice.js';
 import { isLeftOut, loadCosts, now, saveCosts } from './costs.js';
-import { historyOf, killersIn, record } from './journal.js';
+import { historyOf, killersIn, record, recordRun } from './journal.js';
 import { indexSuites } from './suites.js';
 
 const NO_MUTANT = { id: 'none' };
@@ -54,6 +54,7 @@ function createRunner(injector) {
       }
     }
     saveCosts();
+    recordRun([...new Set(suites.titles.flatMap(suites.filesOf))]);
     // The run may have found more slow tests, and they must cover nothing.
     const { perTest = {} } = result.mutantCoverage ?? {};
     for (const title of Object.keys(perTest).filter(isLeftOut)) delete perTest[title];
