@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 
 /** The packages that can be mutated, each with the packages whose tests count. The plugins test core's kit. */
 export const SUBJECTS = {
-  core: ['core', 'pipeline', 'interceptors', 'refresh', 'extras'],
+  core: ['core', 'pipeline', 'interceptors', 'logging', 'refresh', 'extras'],
   refresh: ['refresh'],
 };
 
