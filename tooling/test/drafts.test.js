@@ -250,6 +250,61 @@ describe('a draft', () => {
     expect([shop.keys(), registry.shop.keys()]).to.eql([['safe'], ['safe']]);
   });
 
+  it('lists the readers of a tag that a service loses, and not of one that it keeps', () => {
+    registry.register('home', () => 1, { tags: ['lost', 'kept'] });
+    for (const tag of ['lost', 'kept']) registry.register(tag, (c) => [c.tagged(tag)]).get(tag);
+    draft.change(() => registry.register('home', () => 2, { tags: ['kept'] }));
+    expect(draft.askersAmong(instancesOf(registry)).map(({ point }) => point.name)).to.eql(['lost']);
+  });
+
+  it('does not list an eager service that it keeps in a namespace that it fills again', () => {
+    registry.shop.register('door', () => 1, { eager: true });
+    draft = beginDraft(registry, overlay);
+    draft.change(() =>
+      registry.namespace('shop', (shop) => keepRegistration(shop.register('door', () => 2).point('door'))),
+    );
+    expect(draft.eagerPoints().length).to.equal(0);
+  });
+
+  it('leaves the numbers of classes that read alike as they were, if it is dropped', () => {
+    const [first, dropped, second] = [class Repo {}, class Repo {}, class Repo {}];
+    registry.registerValue(first, 1);
+    draft.change(() => registry.registerValue(dropped, 2));
+    draft.end(false);
+    expect(registry.registerValue(second, 3).point(second).fullName).to.equal('Repo#2');
+  });
+
+  it('keeps what the program has installed meanwhile, if it is dropped', () => {
+    const listener = sinon.spy();
+    draft.change(() => registry.registerValue('tax', 1));
+    on(registry, 'registered', listener);
+    draft.end(false);
+    registry.registerValue('late', 2);
+    expect(listener.callCount).to.equal(1);
+  });
+
+  it("leaves a child's own service in place of the one that it hides", () => {
+    const child = createRegistry({ parent: registry }).register('price', () => 1);
+    draft.change(() => registry.registerValue('tax', 1));
+    draft.end(true);
+    expect([registry.price, registry.price, child.price, child.price]).to.eql([10, 10, 1, 1]);
+  });
+
+  it('does not open a registry again that was disposed meanwhile', async () => {
+    draft.change(() => registry.registerValue('tax', 1));
+    await registry.dispose();
+    draft.end(true);
+    for (const name of ['price', 'tax']) expectThrow(() => registry[name], 'DISPOSED');
+  });
+
+  it('does not stage a change to a service of a registry above its own', () => {
+    const child = createRegistry({ parent: registry });
+    const below = beginDraft(child, overlay);
+    below.change(() => decorate(child, 'price', (price) => price + 1));
+    below.end(true);
+    expect([registry.price, child.price]).to.eql([10, 11]);
+  });
+
   it('lists the eager services that it adds, also in a new namespace or module', () => {
     const eager = (name) => (c) => c.register(name, () => 1, { eager: true }).register('lazy', () => 1);
     eager('old')(registry);

@@ -2,6 +2,7 @@ import { createRegistry, decorate, graphOf, live, onDispose, onStart, onStop } f
 import {
   currentInstance,
   currentScope,
+  forward,
   inBuildOrder,
   instancesOf,
   isPromise,
@@ -10,6 +11,7 @@ import {
   namespaceClashAt,
   on,
   onOutcome,
+  setHook,
   setNameOf,
 } from '@needle/core/plugin';
 import { lifecycles } from '@needle/pipeline';
@@ -132,6 +134,59 @@ describe('what plugins are told', () => {
     expect(ordered.filter((name) => names.includes(name))).to.eql(['base', 'b', 'a', 'c', 'user']);
   });
 
+  it('a factory depends on what the services of its own scope have used, though that scope has closed', async () => {
+    const registry = createRegistry()
+      .register('pool', () => ({}))
+      .register('session', (c) => [c.pool], SCOPED)
+      .registerAsync('report', async (c) => {
+        const scope = c.createScope();
+        scope.get('session');
+        await scope.dispose();
+        return currentInstance(c);
+      });
+    expect((await registry.resolve('report')).dependencies.map(({ point }) => point.name)).to.eql(['pool']);
+  });
+
+  it('a forwarding proxy needs no container, and passes callbacks on', () => {
+    const real = { each: (callback) => callback(1) };
+    const proxy = forward({ point: { options: {}, container: {} }, target: () => real, peek: () => real });
+    expect(proxy.each((n) => n + 1)).to.equal(2);
+  });
+
+  it('builds go on where a plugin answers only one of currentScope and leaveScope', () => {
+    const registry = createRegistry().register('pool', () => 'pool');
+    const scope = registry.createScope();
+    const child = createRegistry({ parent: registry });
+    setHook(child, 'leaveScope', (_, work) => work());
+    expect(registry.register('clock', () => 'clock').clock).to.equal('clock');
+    setHook(registry, 'currentScope', () => scope);
+    expect(registry.pool).to.equal('pool');
+  });
+
+  it('instances of a diamond come after what they use, in whatever order they are given', () => {
+    const registry = createRegistry()
+      .register('top', (c) => [c.left, c.right])
+      .register('left', (c) => [c.base])
+      .register('right', (c) => [c.base])
+      .register('base', () => ({}));
+    registry.get('top');
+    const instances = instancesOf(registry).filter(({ point }) => !point.options.builtIn);
+    for (const given of [instances, [...instances].reverse()]) {
+      expect(inBuildOrder(given).map(({ point }) => point.name)).to.eql(['base', 'left', 'right', 'top']);
+    }
+  });
+
+  it('an instance comes after one that it looked up later, whatever else it holds', () => {
+    const registry = createRegistry()
+      .register('early', () => ({}))
+      .register('locator', (c) => ({ early: c.early, find: (name) => c.get(name) }))
+      .register('late', () => ({}));
+    registry.locator.find('late');
+    const names = ['early', 'locator', 'late'];
+    const given = names.map((name) => instancesOf(registry).find(({ point }) => point.name === name));
+    expect(inBuildOrder(given).map(({ point }) => point.name)).to.eql(['early', 'late', 'locator']);
+  });
+
   it('a factory depends on what it used through a scope within a scope of its own', async () => {
     const registry = createRegistry()
       .register('pool', () => ({}))
@@ -203,6 +258,24 @@ describe('a proxy', () => {
 });
 
 describe('closing', () => {
+  it('a namespace leaves the services around it open', async () => {
+    const closed = [];
+    const registry = createRegistry()
+      .register('pool', () => resource(closed, 'pool'))
+      .namespace('shop', (shop) => shop.register('till', (c) => [c.pool]));
+    registry.shop.get('till');
+    await registry.shop.dispose();
+    expect(closed).to.eql([]);
+  });
+
+  it('a scope closes the instances of a multiton that was registered in it', async () => {
+    const closed = [];
+    const scope = createRegistry().use(lifecycles()).createScope();
+    scope.register('own', () => resource(closed, 'own'), { model: 'multiton' }).get('own', 1);
+    await scope.dispose();
+    expect(closed).to.eql(['own']);
+  });
+
   it('passes over a server that has been closed already', async () => {
     const error = Object.assign(new Error('Not running.'), { code: 'ERR_SERVER_NOT_RUNNING' });
     const dispose = sinon.stub().rejects(error);
@@ -233,6 +306,14 @@ describe('closing', () => {
 });
 
 describe('a child registry that an async factory has made', () => {
+  it('names the whole path of a cycle through it', async () => {
+    const registry = createRegistry()
+      .registerAsync('a', async (c) => (await nextTurn(), c.resolve('b')))
+      .registerAsync('b', async (c) => createRegistry({ parent: c }).resolve('a'));
+    const error = await expectRejection(registry.resolve('a'), 'CIRCULAR_DEPENDENCY');
+    expect(error.path).to.eql(['a', 'b', 'a']);
+  });
+
   it('reports a cycle through it while that factory runs', async () => {
     const registry = createRegistry().registerAsync('app', async (c) => {
       const child = createRegistry({ parent: c });

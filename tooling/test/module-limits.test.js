@@ -1,5 +1,5 @@
 import { createRegistry, live, mount, override, resolveTagged, scopeValue, taggedAnywhere, token } from '@needle/core';
-import { pointNamed } from '@needle/core/plugin';
+import { inScope, pointNamed } from '@needle/core/plugin';
 import { lifecycles } from '@needle/pipeline';
 import { expect } from 'chai';
 import sinon from 'sinon';
@@ -154,6 +154,29 @@ describe('inside a module', () => {
       },
       { user: 'ann', pin: 1, locale: 'en' },
     );
+  });
+
+  it("a namespace's names reach the module's prototypes, and not the application's", () => {
+    const services = (c) =>
+      c
+        .registerValue('key', 'secret')
+        .register('sign', (c) => [c.key, c.region, c.page], PROTOTYPE)
+        .namespace('west', (west) => west.registerValue('region', 'west').register('run', (c) => c.sign, PROTOTYPE));
+    const registry = mounted(library(services)).register('page', (c) => c.knows('key') || c.knows('region'), PROTOTYPE);
+    expect([registry.eu.west.run, registry.createScope().eu.west.run]).to.eql(Array(2).fill(['secret', 'west', false]));
+  });
+
+  it('inScope() gives a module a public scope value from a scope of its public side, and no other name', () => {
+    const services = (c) =>
+      c
+        .register('user', scopeValue())
+        .register('pin', scopeValue())
+        .register('locale', () => 'de')
+        .register('enter', (c) => (scope) => inScope(c, scope));
+    const registry = mounted(library(services), { exports: ['user', 'locale', 'enter'] });
+    const inside = registry.eu.enter(registry.eu.createScope({ user: 'ann', pin: 1, locale: 'en' }));
+    expect([inside.user, inside.locale]).to.eql(['ann', 'de']);
+    expectThrow(() => inside.pin, 'NO_SCOPE');
   });
 
   it('a scope of the public side gives its values to the services that they hide', () => {

@@ -1,5 +1,5 @@
 import { absent, createRegistry, onDispose, onStart, ready } from '@needle/core';
-import { currentInstance, isInService, phaseOf, retryWhenReady } from '@needle/core/plugin';
+import { currentInstance, instancesOf, isInService, phaseOf, retryWhenReady } from '@needle/core/plugin';
 import { lifecycles } from '@needle/pipeline';
 import { refresh } from '@needle/refresh';
 import { expect } from 'chai';
@@ -69,6 +69,44 @@ describe('what a start owns', () => {
     let plain;
     await failStart(() => registry.register('plain', (c) => void (plain = currentInstance(c))).get('plain'));
     expect([phaseOf(plain), isInService(plain)]).to.eql(['retired', false]);
+  });
+
+  it('is out of service from the moment that it fails, while its dependents are still closing', async () => {
+    const closing = gate();
+    let plain;
+    registry
+      .register('plain', (c) => void (plain = currentInstance(c)))
+      .registerAsync('slow', async (c) => [c.plain], { dispose: () => closing });
+    const failing = failStart();
+    await broker.catch(nextTurn);
+    expect(phaseOf(plain)).to.equal('retired');
+    closing.open();
+    await failing;
+  });
+
+  it('takes with it what the program builds on its last instance while that closes', async () => {
+    const closing = gate();
+    registry = createRegistry()
+      .registerAsync('pool', async () => ({}), { dispose: () => closing })
+      .register('late', (c) => resource(closed, 'late', { pool: c.pool }));
+    const failing = failStart();
+    await broker.catch(nextTurn);
+    registry.get('late');
+    closing.open();
+    await failing;
+    expect(closed).to.eql(['late']);
+  });
+
+  it('is left to the start of a namespace that is under way within it', async () => {
+    const inner = gate();
+    registry.namespace('shop', (shop) => shop.register('till', () => resource(closed, 'till')));
+    await failStart(async () => {
+      const start = rejectionOf(registry.shop.registerAsync('bank', async (c) => (c.till, inner)).start());
+      await nextTurn();
+      inner.fail(new Error('No.'));
+      await start;
+      expect(closed).to.eql(['till']);
+    });
   });
 
   it('is not a namespace, whose values stay in service', async () => {
@@ -176,6 +214,17 @@ describe('what a start owns', () => {
       expect(closed).to.eql(['slow', 'helper']);
     });
 
+    it('is put into service by the next start', async () => {
+      const start = registry.start();
+      paused.open();
+      await start;
+      await nextTurn();
+      expect([closed, isInService(instancesOf(registry).find(({ point }) => point.name === 'slow'))]).to.eql([
+        ['checked'],
+        true,
+      ]);
+    });
+
     it('passes to the next start, which undoes it if it fails', async () => {
       const start = rejectionOf(registry.register('last', fail, EAGER).start());
       paused.open();
@@ -244,6 +293,12 @@ describe('waiting for an async multiton', () => {
   it('is no cycle for ready() if an instance needs one with more arguments', async () => {
     register(async (c, _, ...args) => (args.length < 2 ? c.get('step', ...args, 'b') : args.join()));
     expect(await ready(registry, 'step', 'a')).to.equal('a,b');
+  });
+
+  it('ends for ready() if each instance needs a further one', async () => {
+    register(async (c, _, n) => c.get('step', n + 1));
+    const error = await expectRejection(ready(registry, 'step', 0), 'TOO_DEEP');
+    expect(error.path).to.eql(Array(1001).fill('step'));
   });
 
   it('is left to the caller by retryWhenReady, since the next attempt may pass other arguments', async () => {

@@ -1,5 +1,7 @@
-import { absent, createRegistry, live, onStart, onStop, signalOf } from '@needle/core';
+import { absent, createRegistry, graphOf, live, onStart, onStop, signalOf } from '@needle/core';
 import {
+  beginTransaction,
+  buildAside,
   currentInstance,
   disposeInstances,
   isInService,
@@ -99,6 +101,12 @@ describe("a service's life", () => {
       await disposing;
     });
 
+    it('is retired when its registry is disposed, also with nothing to close', async () => {
+      registry.register('plain', (c) => void (instances.plain = currentInstance(c))).get('plain');
+      await registry.dispose();
+      expect(standing('plain')).to.eql(['retired', false]);
+    });
+
     it('is announced as stopping only if it has a stop hook', async () => {
       on(registry, 'stopping', ({ point }) => events.push(`stopping ${point.name}`));
       registry
@@ -193,6 +201,15 @@ describe("a service's life", () => {
       expect(take()).to.equal('stop, aborted: true');
     });
 
+    it('stops after a running start hook if its factory asked for no signal', async () => {
+      const started = gate();
+      registry.register('worker', acting('worker', { start: () => started })).get('worker');
+      const stopping = stopServices(registry);
+      started.open();
+      await stopping;
+      expect(take()).to.equal('start worker, stop worker');
+    });
+
     it('stops after a start hook that outlasted its deadline, and reports a failure of that', async () => {
       const clock = sinon.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
       const started = gate();
@@ -277,6 +294,46 @@ describe("a service's life", () => {
       connected.open();
       await nextTurn();
       expect(take()).to.equal('start pool');
+    });
+
+    it('starts a service that a factory has built, though that factory then fails', async () => {
+      const started = gate();
+      registry
+        .register('pool', acting('pool', { start: () => started }))
+        .registerAsync('app', async (c) => (c.pool, await nextTurn(), fail()));
+      const resolving = rejectionOf(registry.resolve('app')).then(() => events.push('rejected'));
+      await nextTurn().then(nextTurn);
+      expect(take()).to.equal('start pool');
+      started.open();
+      await resolving;
+    });
+
+    it('is awaited by a refresh that has been committed, whose signal then no longer counts', async () => {
+      let isSecond = false;
+      const [started, stop] = [gate(), new AbortController()];
+      registry.register('worker', acting('worker', { start: () => isSecond && started })).get('worker');
+      const old = instances.worker;
+      isSecond = true;
+      const overlay = (slot) => slot;
+      const transaction = beginTransaction(registry, overlay, { signal: stop.signal });
+      buildAside(old, { instance: undefined }, overlay);
+      expect(transaction.stop([old]).map(({ point }) => point.name)).to.eql(['worker']);
+      transaction.commit([old]);
+      stop.abort();
+      const activated = transaction.activate();
+      await nextTurn();
+      started.open();
+      await activated;
+      expect([errors, standing('worker')]).to.eql([[], ['current', true]]);
+    });
+
+    it("does not count a start hook's lookups for the service that needed it", () => {
+      registry
+        .register('clock', () => ({}))
+        .register('worker', acting('worker', { start: () => void registry.clock }))
+        .register('job', (c) => c.worker, PROTOTYPE)
+        .get('job');
+      expect(graphOf(registry).edges).to.eql([{ from: 'job', to: 'worker', live: false }]);
     });
 
     it('never starts if it is absent', async () => {

@@ -159,6 +159,19 @@ describe('openLastingScope', () => {
     expect([closed, onEnd.callCount]).to.eql([['room', 'pool a'], 1]);
   });
 
+  it('counts as an open scope again once it is out of date', async () => {
+    const scope = openLastingScope(registry, undefined, () => {});
+    scope.get('room');
+    const request = registry.createScope();
+    const ended = whenOpenScopesEnd(registry);
+    await request.dispose();
+    await ended;
+    await registry.replace('url', 'b');
+    await nextTurn();
+    expect(closed).to.eql([]);
+    await scope.dispose();
+  });
+
   it('ends with an outer lasting scope that is out of date', async () => {
     const ended = [];
     const outer = openLastingScope(registry, undefined, () => ended.push('outer'));
@@ -174,9 +187,10 @@ describe('openLastingScope', () => {
   it('is disposed with the scope around it, before the services of that scope', async () => {
     const outer = registry.createScope();
     const [first, second] = [open(outer, 'draft'), open(outer, 'draft')];
+    const only = open(second.scope);
     outer.get('room');
     await outer.dispose();
     expect(closed).to.eql(['draft', 'draft', 'room']);
-    expect(endsOf(first, second)).to.eql([1, 1]);
+    expect(endsOf(first, second, only)).to.eql([1, 1, 1]);
   });
 });
