@@ -1,5 +1,5 @@
 // Stryker's Mocha runner keeps one process for many mutants. A mutant can damage the state that core shares within a
-// process, and all those after it would then count as killed. This runner checks each kill.
+// process, and some of those after it would then count as killed. This runner checks each kill.
 import { commonTokens, declareFactoryPlugin, PluginKind } from '@stryker-mutator/api/plugin';
 import { createMochaTestRunner } from '@stryker-mutator/mocha-runner';
 import { batchesOf, chooseTests, hitLimitFor, saveHits, stepLimitFor } from './choice.js';
