@@ -1,10 +1,10 @@
 // Stryker's Mocha runner keeps one process for many mutants. A mutant can damage the state that core shares within a
-// process, and all those after it would then count as killed. This runner checks each kill.
+// process, and some of those after it would then count as killed. This runner checks each kill.
 import { commonTokens, declareFactoryPlugin, PluginKind } from '@stryker-mutator/api/plugin';
 import { createMochaTestRunner } from '@stryker-mutator/mocha-runner';
 import { batchesOf, chooseTests, hitLimitFor, saveHits, stepLimitFor } from './choice.js';
 import { isLeftOut, loadCosts, now, saveCosts } from './costs.js';
-import { historyOf, killersIn, record } from './journal.js';
+import { historyOf, killersIn, record, recordRun } from './journal.js';
 import { indexSuites } from './suites.js';
 
 const NO_MUTANT = { id: 'none' };
@@ -54,6 +54,7 @@ function createRunner(injector) {
       }
     }
     saveCosts();
+    recordRun([...new Set(suites.titles.flatMap(suites.filesOf))]);
     // The run may have found more slow tests, and they must cover nothing.
     const { perTest = {} } = result.mutantCoverage ?? {};
     for (const title of Object.keys(perTest).filter(isLeftOut)) delete perTest[title];
