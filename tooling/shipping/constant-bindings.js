@@ -1,17 +1,8 @@
 // V8 folds a module's own `const` bindings into optimized code. At each use of a function or class declaration, or of
 // anything exported, it loads the binding and compares it. This plugin turns the latter into the former in core's chunk.
-// Nothing is hoisted then, so a module's own statements may call only the functions that stand before them.
+// Nothing is hoisted then, so a module's own statements may call only the functions that stand before them. Arrow
+// functions would be shorter, but take Node a fifth longer to load.
 import MagicString from 'magic-string';
-
-/** Whether a function's own `this` or `arguments` is used in `node`. */
-const usesThis = (node) =>
-  Object.values(node).some(
-    (child) =>
-      Object(child) === child &&
-      (child.type === 'ThisExpression' ||
-        child.name === 'arguments' ||
-        (!/^(Function|Class)/.test(child.type) && usesThis(child))),
-  );
 
 export const constantBindings = {
   name: 'constant-bindings',
@@ -19,20 +10,15 @@ export const constantBindings = {
     if (isEntry) return null;
     const text = new MagicString(code);
     for (const node of this.parse(code).body) {
-      const { type, start, end, id, body } = node;
-      const isFunction = type === 'FunctionDeclaration' && !node.async && !node.generator;
-      if (isFunction && !usesThis(node)) {
-        // An arrow function is the shorter, also after a user's minifier.
+      if ((node.type === 'FunctionDeclaration' && !node.async) || node.type === 'ClassDeclaration') {
         text
-          .overwrite(start, id.end, `const ${id.name} = `)
-          .appendLeft(body.start, '=> ')
-          .appendLeft(end, ';\n');
-      } else if (isFunction || type === 'ClassDeclaration') {
-        text.prependRight(start, `const ${id.name} = `).remove(id.start, id.end).appendLeft(end, ';\n');
-      } else if (type === 'ExportNamedDeclaration') {
+          .prependRight(node.start, `const ${node.id.name} = `)
+          .remove(node.id.start, node.id.end)
+          .appendLeft(node.end, ';\n');
+      } else if (node.type === 'ExportNamedDeclaration') {
         const copies = node.specifiers.map(({ local }) => `const ${local.name}$exported = ${local.name};\n`);
         const names = node.specifiers.map(({ local, exported }) => `${local.name}$exported as ${exported.name}`);
-        text.overwrite(start, end, `${copies.join('')}export { ${names.join(', ')} };`);
+        text.overwrite(node.start, node.end, `${copies.join('')}export { ${names.join(', ')} };`);
       }
     }
     return { code: text.toString(), map: text.generateMap({ hires: 'boundary' }) };

@@ -58,9 +58,10 @@ type Keyed = { args?: readonly unknown[] | undefined; point: { isParameterized: 
 
 /** The number and text arguments of a multiton's instance. An argument may be a secret, so only the start of a text is shown. */
 export function keyOf(instance: Keyed): string {
+  // As a literal, the pattern would have V8 load Unicode's tables with this module.
   const show = (arg: unknown): unknown =>
     typeof arg === 'string'
-      ? `"${arg.replace(/^([\p{L}\d._-]{0,16})(.*)/su, (_, start, rest) => start + (rest && '…'))}"`
+      ? `"${arg.replace(RegExp('^([\\p{L}\\d._-]{0,16})(.*)', 'su'), (_, start, rest) => start + (rest && '…'))}"`
       : typeof arg === 'number'
         ? arg
         : '…';
