@@ -64,7 +64,9 @@ function* faultsOfHooks({ label, service, starts, stops }, thing) {
   if (!thing || thing.madeAt > start.began) yield `${label} started before it was built`;
   if (stop?.began < start.ended) yield `${label} stopped before it had started`;
   if (disposal?.began < start.began) yield `${label} started after it was closed`;
-  if (disposal?.now === start.now && disposal.began < stop?.ended) yield `${label} was closed before it had stopped`;
+  // A deadline or a signal ends the wait for a start hook. If that succeeds later, the stop hook follows the disposer.
+  const isGivenUp = disposal?.now !== start.now || (start.isOvertaken && disposal.began < start.ended);
+  if (!isGivenUp && disposal.began < stop?.ended) yield `${label} was closed before it had stopped`;
 }
 
 /** A scope does not wait for a start of its registry, and stays in service across a swap. */

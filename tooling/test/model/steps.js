@@ -166,6 +166,9 @@ export const steps = {
   abort(run) {
     run.controller.abort(new Error('aborted'));
     run.controller = new AbortController();
+    for (const { starts } of run.services.runs) {
+      for (const call of starts) call.isOvertaken ||= call.ended === Infinity;
+    }
     return 'fire the signal of the starts so far';
   },
 
