@@ -12,12 +12,13 @@ import * as reload from './reload/suite.js';
 import * as server from './server/suite.js';
 import * as size from './size/suite.js';
 import * as types from './types/suite.js';
+import * as waiting from './waiting/suite.js';
 
 /**
  * A suite exports `cases`, a list of `{ library, scenario }`, and `run(cases, { quick })`, which prints its tables.
  * One whose figure is the same on every machine also exports `check()`, which says whether it is within budget.
  */
-const suites = { lookups, modules, cold, server, calls, logging, config, reload, growth, keys, size, types };
+const suites = { lookups, modules, cold, server, calls, logging, config, reload, growth, waiting, keys, size, types };
 
 const namesIn = (cases, key) => [...new Set(cases.map((each) => each[key]))];
 

@@ -5,16 +5,17 @@ import { transform } from 'esbuild';
 
 /** Names that only core reads and writes, and only on its own records. One that is not listed is left as it is. */
 export const INTERNAL_NAMES = `
-  absence accepts additions adopt advance asked asker attachment awaited buildingIn builtAt cached changesSinceLayout
-  claims classNames cleanUps clock close closeAll closed closedObjects complete constructing controller covers createPipeline
-  definitions depth detach disposal draft earlierPeriods ended enqueue discardValue emit explain facades buildOutside operate overlapped plugins release fail failure failures followed
-  follows former hasLeftThread hasListeners hasReplaced held home hooks id isIdle isDirect isDisposing isGenuine
-  isListed isProbing isRetired isSealed isStaged isStrict isSubclass isSuccessor isWaiting last lastUserId layout level
-  library libraryMarks life limit lookup madeIn madePipeline makeIndirect materializeDependencies maySupply mode models
-  namesBelow names namespaceViews node noteBuild onEmpty onEnd open openedAt origin outside own owner period plan points
-  previous progress proxies queue queuedAt rank readyValue recent refuse refuseExtension reopen report restart route
-  running seenBy setOpen settings shape shared shortLived slotCount slotIndex slots someDependency stack state
-  stoppedAt table tables time transaction transactions tree uses View waiters waits walls watch withLiveEdges work stopIn whenStarted
+  absence accepts additions adopt advance asked asker attachment awaited buildingIn buildOutside builtAt cached
+  changesSinceLayout claims classNames cleanUps clock close closeAll closed closedObjects complete constructing
+  controller covers createPipeline definitions depth detach discardValue disposal draft earlierPeriods emit ended
+  enqueue explain facades fail failure failures followed follows former hasLeftThread hasListeners hasReplaced held home
+  hooks id isDirect isDisposing isGenuine isIdle isListed isProbing isRetired isSealed isStaged isStrict isSubclass
+  isSuccessor isWaiting last lastUserId layout level library libraryMarks life limit lookup madeIn madePipeline
+  makeIndirect materializeDependencies maySupply mode models names namesBelow namespaceViews node noteBuild onEmpty
+  onEnd open openedAt operate origin outside overlapped own owner period plan plugins points previous progress proxies
+  queue queuedAt rank readyValue recent refuse refuseExtension release reopen report restart route running seenBy
+  setOpen settings shape shared shortLived slotCount slotIndex slots someDependency stack state stopIn stoppedAt table
+  tables time transaction transactions tree uses View waiters waits walls watch whenStarted withLiveEdges work
 `
   .trim()
   .split(/\s+/);

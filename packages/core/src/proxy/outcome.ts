@@ -142,7 +142,7 @@ function watchLazy(thenable: Thenable, watcher: Watcher): boolean {
       const subscribe = (given: unknown[]): unknown => Reflect.apply(method as Thenable[string], this, given);
       if (dormant.get(thenable) !== watchers) return subscribe(handlers);
       dormant.delete(thenable);
-      for (const uncover of covers.reverse()) uncover();
+      for (const uncover of covers) uncover();
       return follow(subscribe, handlers, places, watchers);
     }
     return cover(thenable, key, { value, writable: true });

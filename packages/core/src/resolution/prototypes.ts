@@ -42,7 +42,7 @@ export function construct(view: View, point: Point, place: number, factory: Fact
   point.buildingIn = place;
   try {
     const value = factory(view, point);
-    // A factory that returns the promises of another realm is found out by its first value, so later ones get the quick test.
+    // As a rule, `accept` has nothing to do. Passing it by keeps this small enough to be inlined into a getter.
     const isFirst = point.built !== true;
     if (isFirst || isLocalPromise(value) || point.onEnd !== undefined || point.owner.tree.hasListeners.built === true)
       accept(point, value);

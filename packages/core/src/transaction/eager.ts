@@ -1,9 +1,11 @@
-import type { Point } from '../model/point.js';
+import { Plan, type Point } from '../model/point.js';
 import { pointsIn, type State } from '../model/state.js';
 import { LINK, type View } from '../model/view.js';
 import { lookup } from '../resolution/lookup.js';
 
-const isCachedOnce = (point: Point): boolean => !point.isParameterized && !!point.pipeline.lifetime;
+// For one of core's models the plan tells, which spares a start the making of each service's pipeline.
+const isCachedOnce = (point: Point): boolean =>
+  !point.isParameterized && (point.plan === Plan.Pipeline ? !!point.pipeline.lifetime : point.plan !== Plan.Prototype);
 
 /** The points of a container, each namespace followed by its own. Namespaces are filled on the way. */
 export function pointsBelow(state: State): Point[] {
