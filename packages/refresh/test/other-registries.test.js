@@ -121,3 +121,13 @@ describe('whose builds a refresh owns', () => {
     expect(journal.take()).to.eql(['open pool 1', 'open pool 2', 'open pool 2 1', 'close pool 2']);
   });
 });
+
+describe('a child registry that outlives the registry with the plugin', () => {
+  it('registers and builds services of its own', async () => {
+    const parent = createRegistry().use(refresh());
+    const child = createRegistry({ parent });
+    await parent.dispose();
+    child.register('port', () => 80).registerAsync('server', async (c) => ({ port: c.port }));
+    expect(await child.resolve('server')).to.eql({ port: 80 });
+  });
+});

@@ -93,7 +93,7 @@ export class Run {
     try {
       const result = work();
       if (result instanceof Promise) return void result.then(give, fail);
-      if (result?.disposals?.length && !result.isClosing) this.handedOutClosed.push(result);
+      if (result?.disposals?.length && !result.isClosing && !result.run?.isClosing) this.handedOutClosed.push(result);
       give(result);
     } catch (error) {
       fail(error);

@@ -110,7 +110,7 @@ export class Services {
       const answers = [];
       if (waitsFirst) await gate();
       if (service.nests) {
-        answers.push(await this.#connectInside(c, { ...service, id }));
+        answers.push(await this.#connectInside(c, { ...service, id }, run));
         await gate();
       }
       for (const some of together || !needs.length ? [needs] : needs.map((need) => [need])) {
@@ -132,12 +132,19 @@ export class Services {
   }
 
   /** Makes a registry of its own, as an SDK might, and takes a connection from it. A child's uses the outer services. */
-  async #connectInside(c, outer) {
+  async #connectInside(c, outer, run) {
     const { id, nests, needs } = outer;
     const inner = this.#subject.createRegistry(nests === 'child' ? { parent: c } : {});
     const shared = { name: outer.name, hooks: outer.hooks, isInScope: outer.isInScope, isLibrary: outer.isLibrary };
     const own = { id: `${id}/conn`, home: inner, model: 'singleton', isAsync: true, disposer: 'option' };
-    this.#subject.onDispose(c, () => inner.dispose());
+    this.#subject.onDispose(c, () => {
+      // A service is closing until its clean-ups have ended.
+      const disposal = inner.dispose();
+      const end = () => (run.isClosing = false);
+      run.isClosing = true;
+      disposal.then(end, end);
+      return disposal;
+    });
     inner.registerAsync('conn', ...this.define({ ...shared, ...own, needs: nests === 'child' ? needs : [] }));
     await inner.start();
     return inner.resolve('conn');

@@ -1,5 +1,14 @@
 import type { Container, Plugin, ServicePoint } from '@needle/core';
-import { addMethods, addOptions, isNamespace, on, scopeOf, type ServiceInstance, setHook } from '@needle/core/plugin';
+import {
+  addMethods,
+  addOptions,
+  isClosing,
+  isNamespace,
+  on,
+  scopeOf,
+  type ServiceInstance,
+  setHook,
+} from '@needle/core/plugin';
 import { Observe } from '../features/observe.js';
 import { Refreshable } from '../features/refreshable.js';
 import { Tracked } from '../features/tracked.js';
@@ -15,6 +24,9 @@ import { watchProxy } from '../features/watch-proxy.js';
 const OPTION_NAMES = ['observe', 'tracked', 'exclusive'];
 const REFRESHABLE = Object.freeze(['refreshable', 'singleton']);
 
+/** A child registry can outlive the one with the plugin, and then works as if it had none. */
+const mayBeRefreshed = ({ container }: ServicePoint): boolean => !scopeOf(container) && !isClosing(container);
+
 function prepare(point: ServicePoint): void {
   const { observe, tracked, exclusive } = point.options;
   if (typeof (tracked ?? false) !== 'boolean' || typeof (exclusive ?? false) !== 'boolean') {
@@ -28,12 +40,12 @@ function prepare(point: ServicePoint): void {
     point.pipeline.add(Tracked, { name: 'tracked' });
   }
   // A child registry's instances could not be found later on.
-  if (point.container.parent && !scopeOf(point.container)) refresherOf(point);
+  if (point.container.parent && mayBeRefreshed(point)) refresherOf(point);
 }
 
 /** Not every unfinished build could be found later on, so the graph is followed from the first async one. */
 function noteBuild(instance: ServiceInstance): void {
-  if (instance.point.isAsync) refresherOf(instance.point).graph.add(instance);
+  if (instance.point.isAsync && mayBeRefreshed(instance.point)) refresherOf(instance.point).graph.add(instance);
 }
 
 const backgroundError = (error: unknown, container: Container): void =>

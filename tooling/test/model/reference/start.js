@@ -99,10 +99,7 @@ function undo(attempt, owned, isAborted) {
       [...world.waits].some(({ build, signal }) => build === each && signal === other.stop.signal);
     if ([...lost].some((each) => each.start === other || isAwaited(each))) other.stop.abort(failure('DISPOSED'));
   }
-  for (const rebuild of world.rebuilds) {
-    rebuild.hasConflict = true;
-    if ([...lost].some((each) => each.refresh === rebuild || rebuild.stale.includes(each))) world.isUnspecified = true;
-  }
+  for (const rebuild of world.rebuilds) rebuild.hasConflict = true;
   for (const each of owned) each.start = undefined;
   rollBack([...lost, ...owned.filter(({ status }) => status === 'failed')]);
 }
