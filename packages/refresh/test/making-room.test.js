@@ -84,6 +84,22 @@ describe('making room for an exclusive service', () => {
     expect(journal.take()).to.eql(['close user 1', 'close lock 1', 'open lock 2', 'open user 2']);
   });
 
+  it('closes a service that was built on a dependent during its stop hook before that dependent', async () => {
+    const stopping = gate();
+    registry
+      .register('lock', () => journal.open('lock'), exclusive)
+      .register('worker', (c) => (onStop(c, () => stopping.promise), journal.open('worker', { lock: c.lock })))
+      .register('late', (c) => journal.open('late', { worker: c.worker }))
+      .get('worker');
+    const refreshing = registry.refresh('lock');
+    await settle();
+    registry.get('late');
+    journal.take();
+    stopping.open();
+    await refreshing;
+    expect(journal.take().slice(0, 3)).to.eql(['close late 1', 'close worker 1', 'close lock 1']);
+  });
+
   it('leaves a namespace open whose block has looked it up', async () => {
     registry.register('lock', () => journal.open('lock'), exclusive);
     registry.namespace('mail', (mail) => (mail.lock, mail.register('smtp', () => journal.open('smtp'))));

@@ -1,4 +1,4 @@
-import { createRegistry, onDispose } from '@needle/core';
+import { createRegistry, onDispose, onStart } from '@needle/core';
 import { refresh } from '@needle/refresh';
 import { expect } from 'chai';
 import { createJournal } from './support/journal.js';
@@ -106,6 +106,25 @@ describe('whose builds a refresh owns', () => {
     broken.fail(new Error('Broken.'));
     await start;
     expect([app.pool.id, journal.take()]).to.eql(['pool 2', ['open pool 1', 'open pool 2', 'close pool 1']]);
+  });
+
+  it('does not start a service that was built on what a failed start is about to close', async () => {
+    const closing = gate();
+    const started = [];
+    const starts = (c, name) => (onStart(c, () => started.push(name)), journal.open(name));
+    app
+      .registerAsync('pool', async (c) => starts(c, 'pool'))
+      .registerAsync('slow', async () => ({}), { dispose: () => closing.promise })
+      .registerAsync('broken', () => Promise.reject(new Error('Broken.')))
+      .register('store', (c) => ({ pool: c.pool }))
+      .register('worker', (c) => c.store && starts(c, 'worker'));
+    const start = rejectionOf(app.start());
+    await settle();
+    app.get('worker');
+    closing.open();
+    await start;
+    expect(started).to.eql([]);
+    expect(journal.take()).to.eql(['open pool 1', 'open worker 1', 'close worker 1', 'close pool 1']);
   });
 
   it("awaits a failed factory's clean-up before it closes what that uses", async () => {

@@ -24,6 +24,8 @@ function* faultsOfOrder(holder) {
     const [other] = held.disposals;
     // The program itself may dispose a registry before its scopes, or while a build is under way.
     if (other?.turn !== own.turn || other.began < holder.madeAt || other.began > own.ended) continue;
+    // Two unrelated registries close in no order.
+    if (held.run?.service.isLibrary !== holder.run?.service.isLibrary) continue;
     // A late lookup can close a cycle, in which only the factories' own lookups can be honoured.
     if (heldBy(holder).includes(held) || !reaches(held, holder))
       yield `${held} was closed before ${holder}, which holds it`;

@@ -4,7 +4,7 @@ import { type Instance, isOver, listedIn } from '../model/instance.js';
 import type { Point } from '../model/point.js';
 import { runtime, stack } from '../model/runtime.js';
 import { lineage, type State } from '../model/state.js';
-import { type Closer, type HookRunner, isCommitted, type TransactionRecord, type Tree } from '../model/tree.js';
+import { type Closer, type HookRunner, isCommitted, Status, type TransactionRecord, type Tree } from '../model/tree.js';
 import { atEndOfFrame, attach } from './clean-ups.js';
 import { type Hook, hooksOf, inTurn, type Pending, report, ServiceHooks, type WithHooks } from './service-hooks.js';
 
@@ -104,8 +104,14 @@ export class Runner implements HookRunner {
       lineage(state).some(({ own }) => own.life.ended ?? this.stopped.has(own));
     const ordered = withDependencies(instances.filter(mayStart), (each) => each === origin || this.#settled.has(each));
 
+    // A rollback that is under way will close these, and what they hold may never have started.
+    const doomed = new Set<Instance>();
+    const isDoomed = (each: Instance): boolean =>
+      (each.status === 'ready' && !!each.isRetired && each.transaction?.status === Status.Undone) ||
+      (doomed.size > 0 && each.dependencies.some((used) => doomed.has(used)));
     return inTurn(ordered, (instance) => {
       const hooks = hooksOf(instance);
+      if (isDoomed(instance)) return void doomed.add(instance);
       if (!mayStart(instance) || (transaction && isShuttingDown(instance))) return undefined;
       if (!hooks) return void this.#settled.add(instance);
       const isFatal = !!transaction && !transaction.isStaged && instance.transaction === transaction;

@@ -1,5 +1,5 @@
 import { checkTimeout } from '../disposal/deadline.js';
-import { DONE } from '../disposal/disposal.js';
+import { Disposal, DONE } from '../disposal/disposal.js';
 import { dependenciesFirst } from '../graph/order.js';
 import { emit } from '../model/events.js';
 import { type Instance, instanceOf } from '../model/instance.js';
@@ -94,6 +94,10 @@ export function beginTransaction(container: Container, overlay: Overlay, limits:
     wait: (instance, work) => transaction.wait(instanceOf(instance), work),
     checks: () => transaction.checks(),
     stop,
+    whenStopped(instances) {
+      const disposal = new Disposal(limits.timeout);
+      return tree.hooks?.stop(instances.map(instanceOf), disposal)?.then(() => disposal.report('stop'));
+    },
     commit(retired) {
       endStaging();
       if (tree.transactions!.length > 1) kept = keptFromStart(transaction, retired.map(instanceOf));

@@ -61,6 +61,8 @@ export interface StagedTransaction {
   checks(): Iterable<[instance: ServiceInstance, check: Promise<void>]>;
   /** Calls the stop hooks of old instances that must be closed before the commit. Returns those that have hooks. */
   stop(instances: readonly ServiceInstance[]): ServiceInstance[];
+  /** The end of the stop hooks that `stop` has called for these instances, if any still run. Rejects at the deadline. */
+  whenStopped(instances: readonly ServiceInstance[]): Promise<void> | undefined;
   /** Call it once the builds are in their slots. It calls the stop hooks of `retired`, and emits `swapped`. */
   commit(retired: readonly ServiceInstance[]): void;
   /** Call it after `commit`. It runs the start hooks of the builds, and returns a promise if one is async. That never rejects. */

@@ -1,5 +1,6 @@
 import { absenceOf, inBuildOrder, peekThrough, type ServiceInstance } from '@needle/core/plugin';
 import { callsEnded } from '../drain/drain.js';
+import { watchWait } from '../drain/long-waits.js';
 import { isInUse } from '../model/instances.js';
 import type { Rebuild } from './rebuild.js';
 import { type Steps, unlessCancelled } from './steps.js';
@@ -48,6 +49,10 @@ export function* makeRoom(exclusive: ServiceInstance, rebuild: Rebuild): Steps {
     }
     const { version } = graph;
     for (const group of groupByObject(left).reverse()) {
+      for (const each of transaction.stop(group.filter(isInUse))) plan.stopped.add(each);
+      const stopping = transaction.whenStopped(group);
+      if (stopping) yield watchWait(installation, group, stopping).catch(installation.report);
+      if (graph.version !== version) break;
       for (const each of group) {
         closed.add(each);
         if (isInUse(each)) plan.displaced.add(each);
