@@ -89,9 +89,11 @@ export class Runner implements HookRunner {
   }
 
   stopIn(state: State, closer: Closer): Pending {
-    if ((closer.stoppedAt ?? 0) >= state.home.builtAt) return undefined;
-    closer.stoppedAt = state.home.builtAt;
-    return this.stop(listedIn(state), closer);
+    const { builtAt } = state.home;
+    if ((closer.stoppedAt ?? 0) >= builtAt) return undefined;
+    closer.stoppedAt = builtAt;
+    // What is built during a wait may hold those whose turn is still to come. They are left to the next call.
+    return this.stop(listedIn(state), closer, () => state.home.builtAt > builtAt);
   }
 
   start(transaction: TransactionRecord): Pending {
@@ -100,8 +102,9 @@ export class Runner implements HookRunner {
 
   /** Starts instances one after another, dependencies first. A failure rejects only if it can still undo a start. */
   #startAll(instances: Instance[], transaction?: TransactionRecord, origin?: Instance): Pending {
+    // A child registry that outlives its parent is on its own.
     const isShuttingDown = ({ state }: Instance): boolean =>
-      lineage(state).some(({ own }) => own.life.ended ?? this.stopped.has(own));
+      lineage(state).some(({ own }) => !own.life.closed && (own.life.ended ?? this.stopped.has(own)));
     const ordered = withDependencies(instances.filter(mayStart), (each) => each === origin || this.#settled.has(each));
 
     // A rollback that is under way will close these, and what they hold may never have started.
@@ -139,7 +142,7 @@ export class Runner implements HookRunner {
   }
 
   /** Each instance stops once its dependents have. Unrelated ones stop together, so that no worker waits for another's jobs. */
-  stop(instances: Instance[], closer: Closer): Pending {
+  stop(instances: Instance[], closer: Closer, isOutdated?: () => boolean): Pending {
     const due = new Set(
       withInner(instances).filter((each) => hooksOf(each) && (!hooksOf(each)!.isLeaving || hooksOf(each)!.stopping)),
     );
@@ -153,7 +156,7 @@ export class Runner implements HookRunner {
     for (const each of due.size > 1 ? withDependencies([...due]).reverse() : due) {
       const before = [each, each.point].flatMap((key) => dependents.get(key) ?? []);
       const step = (): Pending => (due.has(each) ? stopOne(each) : undefined);
-      const stopped = before.length ? Promise.all(before).then(step) : step();
+      const stopped = before.length ? Promise.all(before).then(() => isOutdated?.() || step()) : step();
       if (!stopped) continue;
       all.push(stopped);
       for (const used of [...each.dependencies, ...followedBy(each.point)]) {

@@ -1,7 +1,7 @@
 import { checkTimeout } from '../disposal/deadline.js';
 import { Disposal } from '../disposal/disposal.js';
 import { refuse } from '../model/errors.js';
-import { isOver, listedIn } from '../model/instance.js';
+import { isOver } from '../model/instance.js';
 import { linkOf } from '../model/view.js';
 import type { Container } from '../types/container.js';
 import type { DisposeOptions } from '../types/options.js';
@@ -88,6 +88,6 @@ export async function stopServices(container: Container, options?: DisposeOption
   const disposal = new Disposal(options?.timeout);
   const runner = runnerOf(state.tree);
   runner.stopped.add(state);
-  await runner.stop(listedIn(state), disposal);
+  for (let stopping; (stopping = runner.stopIn(state, disposal));) await stopping;
   disposal.report('stop');
 }

@@ -58,7 +58,7 @@ export interface HookRunner {
   /** Runs the start hooks of a transaction's builds. */
   start(transaction: TransactionRecord): Promise<unknown> | undefined;
   stop(instances: Instance[], closer: Closer): Promise<unknown> | undefined;
-  /** Stops all that a container has built, unless that is nothing new to `closer`. */
+  /** Stops all that a container has built, unless that is nothing new to `closer`. Call it again after each wait. */
   stopIn(state: State, closer: Closer): Promise<unknown> | undefined;
   /** A promise of `value` once its start hooks have run, if any are running. Its lookup began at the time `since`. */
   whenStarted(value: unknown, since: number, asker: Instance | undefined): Promise<unknown> | undefined;

@@ -146,7 +146,8 @@ export abstract class Transaction implements TransactionRecord {
     // The program runs on while a disposer waits, and may build more on what is still to be closed.
     const catchUp = async (): Promise<void> => {
       for (const [work, instance] of cleanUps) await disposal.join(instance, work).finally(() => cleanUps.delete(work));
-      if (this.#hasNews) await disposal.closeAll(this.#addDependents(lost));
+      // What is left may hold a newcomer, so all is put in order again.
+      if (this.#hasNews && this.#addDependents(lost)) await disposal.closeAll(lost, pause);
     };
     const pause = (): Promise<void> | undefined => (this.#hasNews || cleanUps.size ? catchUp() : undefined);
     this.status = Status.Undone;
@@ -162,8 +163,8 @@ export abstract class Transaction implements TransactionRecord {
     disposal.report();
   }
 
-  /** Adds all that depends on `lost` to it, and returns what it added. Another transaction that loses a build fails. */
-  #addDependents(lost: Set<Instance>): Instance[] {
+  /** Adds all that depends on `lost` to it, and returns how many it added. Another transaction that loses a build fails. */
+  #addDependents(lost: Set<Instance>): number {
     const { size } = lost;
     const dependents = new Map<Instance, Instance[]>();
     this.#hasNews = false;
@@ -190,6 +191,6 @@ export abstract class Transaction implements TransactionRecord {
     }
     for (const each of added) this.adopt(each);
     for (const each of lost) each.isRetired = true;
-    return added;
+    return added.length;
   }
 }

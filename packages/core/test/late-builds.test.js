@@ -1,0 +1,64 @@
+import { createRegistry, onStart, onStop } from '@needle/core';
+import { stopServices } from '@needle/core/plugin';
+import { expect } from 'chai';
+
+const turn = () => new Promise(setImmediate);
+
+describe('while a stop hook is awaited', () => {
+  let events, release, registry;
+  beforeEach(() => {
+    events = [];
+    const released = new Promise((resolve) => (release = resolve));
+    const stopping = (name, needs, wait) => (c) => {
+      onStop(c, () => (events.push(`stop ${name}`), wait));
+      return needs.map((need) => c[need]);
+    };
+    registry = createRegistry()
+      .register('pool', stopping('pool', []))
+      .register('worker', stopping('worker', ['pool'], released))
+      .register('late', stopping('late', ['pool']));
+  });
+
+  for (const [what, end] of Object.entries({ dispose: (each) => each.dispose(), stopServices })) {
+    it(`a service that is built under ${what}() stops before what it holds`, async () => {
+      registry.get('worker');
+      const ending = end(registry);
+      registry.get('late');
+      release();
+      await ending;
+      expect(events).to.eql(['stop worker', 'stop late', 'stop pool']);
+    });
+  }
+});
+
+describe('while a failed start waits for a disposer', () => {
+  it('an older service that takes one of its builds is still closed after those that hold it', async () => {
+    const closed = [];
+    const noting = (name) => ({ dispose: () => void closed.push(name) });
+    let release;
+    const registry = createRegistry()
+      .register('locator', (c) => ({ find: () => c.pool }), noting('locator'))
+      .registerAsync('pool', async () => ({}), noting('pool'))
+      .registerAsync('holder', async (c) => ({ locator: c.locator }), noting('holder'))
+      .registerAsync('slow', async () => ({}), { dispose: () => new Promise((resolve) => (release = resolve)) })
+      .registerAsync('broken', () => Promise.reject(new Error('Broken.')));
+    const { locator } = registry;
+    const start = registry.start().catch(({ code }) => code);
+    await turn();
+    locator.find();
+    release();
+    expect(await start).to.equal('BUILD_FAILED');
+    expect(closed).to.eql(['holder', 'locator', 'pool']);
+  });
+});
+
+describe('after its parent was disposed', () => {
+  it("a child registry's start runs the start hooks", async () => {
+    const started = [];
+    const parent = createRegistry();
+    const child = createRegistry({ parent }).registerAsync('worker', async (c) => onStart(c, () => started.push(1)));
+    await parent.dispose();
+    await child.start();
+    expect(started).to.eql([1]);
+  });
+});
