@@ -62,3 +62,31 @@ describe('after its parent was disposed', () => {
     expect(started).to.eql([1]);
   });
 });
+
+describe("when another registry has built on a start's service, and the start fails", () => {
+  for (const isFinished of [true, false]) {
+    it(`what holds that service through others is closed too, if ${isFinished ? 'built' : 'under way'}`, async () => {
+      const closed = [];
+      const noting = (name) => ({ dispose: () => void closed.push(name) });
+      let fail, finish;
+      const library = createRegistry()
+        .register('pool', () => ({}), noting('pool'))
+        .registerAsync('broken', () => new Promise((_, reject) => (fail = reject)));
+      const app = createRegistry()
+        .register('store', () => ({ pool: library.pool }), noting('store'))
+        .registerAsync(
+          'server',
+          (c) => new Promise((resolve) => (finish = resolve.bind(null, [c.store]))),
+          noting('server'),
+        );
+      const start = library.start().catch(({ code }) => code);
+      const server = app.resolve('server').catch(({ code }) => code);
+      if (isFinished) await (finish(), server);
+      fail(new Error('Broken.'));
+      expect(await start).to.equal('BUILD_FAILED');
+      finish();
+      if (!isFinished) expect(await server).to.equal('DISPOSED');
+      expect(closed).to.eql(isFinished ? ['server', 'store', 'pool'] : ['store', 'pool', 'server']);
+    });
+  }
+});

@@ -85,6 +85,8 @@ export abstract class Transaction implements TransactionRecord {
   watch(instance: Instance): void {
     const watched = this.#watched;
     this.#hasNews = true;
+    // The builds that led to one in another tree are on no list yet. What `unrecorded` puts in their place has no state.
+    for (let each = instance.asker; each?.state && !watched.has(each); each = each.asker) watched.add(each);
     // A start may be stuck for long, while requests come and go.
     if (watched.add(instance).size < this.#mostWatched) return;
     for (const each of watched) if (isOver(each)) watched.delete(each);
@@ -168,7 +170,11 @@ export abstract class Transaction implements TransactionRecord {
     const { size } = lost;
     const dependents = new Map<Instance, Instance[]>();
     this.#hasNews = false;
-    const candidates = new Set([...listedIn(this.state), ...this.#watched]);
+    // It hears of another tree's build only if that takes one of its own, so the rest come from that tree's list.
+    const foreign = [...this.#watched]
+      .map(({ state }) => state.tree.root)
+      .filter((root) => root !== this.state.tree.root);
+    const candidates = new Set([...[this.state, ...new Set(foreign)].flatMap(listedIn), ...this.#watched]);
     for (const each of candidates) {
       // A build that is under way is on no list.
       for (const other of [each.holder ?? each, ...(each.progress?.waiters ?? [])]) candidates.add(other);

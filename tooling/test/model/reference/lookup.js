@@ -69,8 +69,8 @@ function isRace({ definition, keeper, build, holder, refresh }) {
 
 /** A start owns what begins or ends in its registry while it runs, but for the builds of a refresh. */
 function claim(build) {
-  // A synchronous prototype's clean-ups are its holder's, which may be in another registry.
-  if (build.holder && !build.definition.isAsync && build.holder.place.home !== build.place.home) return;
+  // A synchronous prototype's clean-ups are its holder's.
+  if (build.holder && !build.definition.isAsync) return;
   if (!build.refresh || build.refresh.isOver) build.start = build.place.home.start ?? build.start;
 }
 
