@@ -90,3 +90,21 @@ describe("when another registry has built on a start's service, and the start fa
     });
   }
 });
+
+describe('a service that is registered again before its turn in a start', () => {
+  for (const [eager, expected] of [
+    [true, ['new']],
+    [false, []],
+  ]) {
+    it(`is ${eager ? 'built from its new factory' : 'left alone if it is no longer eager'}`, async () => {
+      const built = [];
+      const registry = createRegistry()
+        .registerAsync('first', turn)
+        .registerAsync('second', async () => built.push('old'));
+      const start = registry.start();
+      registry.registerAsync('second', async () => built.push('new'), { eager });
+      await start;
+      expect(built).to.eql(expected);
+    });
+  }
+});

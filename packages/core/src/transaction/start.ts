@@ -5,7 +5,7 @@ import { buildError, cycleError, disposedError, isAbsence } from '../model/error
 import { type Instance, isBuilding, listedIn, readyInstance } from '../model/instance.js';
 import type { Point } from '../model/point.js';
 import { runtime, stack } from '../model/runtime.js';
-import { isWithin } from '../model/state.js';
+import { isWithin, type State } from '../model/state.js';
 import { Status } from '../model/tree.js';
 import { viewOf } from '../model/view.js';
 import { errorFor } from '../resolution/frames.js';
@@ -67,7 +67,7 @@ export class Start extends Transaction {
   }
 
   async #buildAll(isParallel: boolean | undefined): Promise<void> {
-    const build = async (point: Point, asker = point.owner): Promise<void> => {
+    const build = async (point: Point, asker: State): Promise<void> => {
       const goOn = (): void => this.failure && this.#throwAt(this.failure.error, readyInstance(point));
       goOn();
       const needs = isParallel ? [...asyncNeeds(asker, point)] : [];
@@ -81,12 +81,17 @@ export class Start extends Transaction {
       for (const check of this.checks()) await this.#wait(...check);
       goOn();
     };
+    // A service may have been registered again or removed by the time that its turn comes.
+    const buildCurrent = ({ owner, name }: Point): unknown => {
+      const point = owner.definitions.points!.get(name);
+      return point && isEager(point) && build(point, owner);
+    };
     try {
       const eager = pointsBelow(this.state).filter(isEager);
       const first = eager.filter((point) => point.isAsync);
-      if (isParallel) await Promise.all(first.map((point) => build(point)));
-      else for (const point of first) await build(point);
-      for (const point of eager) if (!point.isAsync) await build(point);
+      if (isParallel) await Promise.all(first.map(buildCurrent));
+      else for (const point of first) await buildCurrent(point);
+      for (const point of eager) if (!point.isAsync) await buildCurrent(point);
       const starting = this.commit();
       if (starting) await starting.catch((cause: unknown) => this.#throwAt(cause, this.awaited));
       if (this.failure) this.#throwAt(this.failure.error);

@@ -112,8 +112,6 @@ class View {
 
   #define(name, definition) {
     const owner = this.#open();
-    // Whether a start that is under way builds the old service or the new is open.
-    if (this.place.home.start) owner.world.isUnspecified = true;
     // Nor does the manual say which outlives which, of a thread and a scope that registers a service for it.
     if (definition.model === 'threaded' && owner.kind === 'scope') owner.world.isUnspecified = true;
     if (this.place.home.kind === 'registry') owner.world.noteMeddling();

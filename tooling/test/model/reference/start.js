@@ -45,8 +45,10 @@ async function buildAll(attempt, parallel, signal) {
       .filter((each) => each.keeper && each.status === 'ready')
       .sort((a, b) => a.endedAt - b.endedAt);
 
-  async function build(definition) {
-    const { owner, name, isAsync } = definition;
+  async function build({ owner, name }) {
+    const definition = owner.definitions.get(name);
+    if (!isEager(definition)) return;
+    const { isAsync } = definition;
     stop.signal.throwIfAborted();
     const pending = owner.view(owner.place)[isAsync ? 'resolve' : 'get'](name);
     if (isAsync) await wait(owner.slots.get(definition) ?? { definition }, pending, limits);
