@@ -1,6 +1,6 @@
 import { type NeedleError, ready, type ServicePoint } from '@needle/core';
 import { watchLookup } from '@needle/core/plugin';
-import { type Place, waitIn } from './places.js';
+import { closeLater, type Place, reserved } from './places.js';
 import { isSame } from './same.js';
 import { KEEP_FAILURE, KEEP_UNCOMMITTED, later } from './timers.js';
 
@@ -10,24 +10,27 @@ import { KEEP_FAILURE, KEEP_UNCOMMITTED, later } from './timers.js';
 /** A service, and a function that a mounted component calls to hear when that is out of date. */
 type Found = [value: unknown, subscribe: (listener: () => void) => () => void];
 
-/** A lookup that could not return at once. It returns the service, or throws a promise or the factory's error. */
-type Attempt = (asker: Place) => Found;
+/**
+ * A lookup that could not return at once. It returns the service, or throws a promise or the factory's error. `line` is
+ * that of the place where it is repeated.
+ */
+type Attempt = (line: Place[]) => Found;
 
 const attemptsOf = new WeakMap<object, Map<unknown[], Attempt>>();
 
 /** Looks a service up for a render in `place`. `home` is that place, or the point if every scope gets one instance. */
-export function lookUp(place: Place, point: ServicePoint, args: [], home: Place | ServicePoint): Found {
+export const lookUp = (place: Place, point: ServicePoint, args: [], home: Place | ServicePoint): Found => {
   const attempts = attemptsOf.get(home) ?? new Map<unknown[], Attempt>();
   const key = [point, args];
-  for (const [other, attempt] of attempts) if (isSame(other, key)) return attempt(place);
+  for (const [other, attempt] of attempts) if (isSame(other, key)) return attempt(place.line);
 
   const subscribe = watchLookup(point);
   const forget = (): unknown => attempts.delete(key);
   const found = (value: unknown): Found => [value, (listener) => (forget(), subscribe(value, listener))];
   const fail = (error: unknown): void => {
-    attempts.set(key, ({ line }) => {
+    attempts.set(key, (line) => {
       // React renders a tree that threw once more, and that render must find the same drafts.
-      for (const each of line) each.round = 0;
+      for (const each of line) reserved.delete(each);
       throw error;
     });
     later(forget, KEEP_FAILURE);
@@ -44,11 +47,14 @@ export function lookUp(place: Place, point: ServicePoint, args: [], home: Place 
     attemptsOf.set(home, attempts);
     if ((error as NeedleError | undefined)?.code === 'NOT_READY') {
       const build = ready(home.container, point.name, ...args).then(succeed, fail);
-      attempts.set(key, (asker) => {
-        void waitIn(asker, build);
+      attempts.set(key, (line) => {
+        for (const each of line) {
+          each.waits++;
+          void build.then(() => (each.waits--, closeLater(each)));
+        }
         throw build;
       });
     } else fail(error);
     return lookUp(place, point, args, home);
   }
-}
+};

@@ -2,7 +2,7 @@ import { type Container, NeedleError, type ServicePoint } from '@needle/core';
 import type { LifetimeElement } from '@needle/core/plugin';
 import * as React from 'react';
 import { lookUp } from './attempts.js';
-import { closeIfUnused, type Owner, providerOwner, scopeOwner } from './places.js';
+import { closeIfUnused, hasLostDraft, type Owner, providerOwner, scopeOwner } from './places.js';
 import type { Bindings, ProviderProps, ScopeProps } from './types.js';
 import { type Kept, useKept } from './use-kept.js';
 
@@ -11,7 +11,7 @@ const isPerScope = ({ kind, pipeline: { lifetime } }: ServicePoint): boolean =>
   kind === 'namespace' || !lifetime || (lifetime.constructor as typeof LifetimeElement).instancePer === 'scope';
 
 /** Looks a service up, with an effect that calls `renew` once it is out of date and keeps its scope open until then. */
-function hold(owner: Owner, name: string, args: [], renew: () => void): Kept<unknown> {
+const hold = (owner: Owner, name: string, args: [], renew: () => void): Kept<unknown> => {
   const place = owner();
   const point = place.container.point(name);
   const perScope = isPerScope(point);
@@ -30,7 +30,7 @@ function hold(owner: Owner, name: string, args: [], renew: () => void): Kept<unk
     };
   };
   return [value, effect];
-}
+};
 
 /**
  * Returns `Provider`, `Scope` and `useService`, typed by a registry. Call it once, outside any component. Each call
@@ -51,18 +51,15 @@ export function createBindings<C = Container>(): Bindings<C> {
   const provide = (value: Owner, children: React.ReactNode): React.ReactElement =>
     React.createElement(Context.Provider, { value }, children);
 
-  function useOwner(): Owner {
+  const useOwner = (): Owner => {
     const owner = React.useContext(Context);
     if (owner) return owner;
     throw new NeedleError('NO_SCOPE', 'Add <Provider container={registry}> above this component.');
-  }
+  };
 
   return {
     Provider: ({ container, children }: ProviderProps<Container>) =>
-      provide(
-        React.useMemo(() => container && providerOwner(container), [container]),
-        children,
-      ),
+      provide(container && providerOwner(container), children),
 
     Scope({ values, children }: ScopeProps<Container>) {
       const parent = useOwner();
@@ -70,10 +67,17 @@ export function createBindings<C = Container>(): Bindings<C> {
       // A hidden <Activity> cleans up all effects but insertion effects, and its scope must stay open. The versions of
       // React that lack it never clean up an insertion effect in a tree that Suspense has hidden.
       const useEffect = 'Activity' in React ? React.useInsertionEffect : (React as typeof import('react')).useEffect;
-      return provide(
-        useKept(useEffect, [parent, key], () => scopeOwner(parent, values, key)),
-        children,
+      const owner = useKept(useEffect, [parent, key], () => scopeOwner(parent, values));
+      const position = React.useId();
+      owner.key = [key];
+      // If a snapshot has changed by the end of a render, React repeats the render without a pause before it commits.
+      // Hydration has no such check. It calls the last function instead, and there `position` tells siblings apart.
+      React.useSyncExternalStore(
+        () => () => {},
+        () => hasLostDraft(owner),
+        () => ((owner.key = [key, position]), false),
       );
+      return provide(owner, children);
     },
 
     useService(name: string, ...args: []) {

@@ -8,12 +8,17 @@ import type { Kept } from './use-kept.js';
 // scope is opened by its first lookup, and is a draft until its <Scope> commits. When React renders a suspended tree
 // again, the new <Scope> adopts the draft, or it would begin the same build for ever. Other drafts are closed at the
 // next commit beside them, or by a timer.
+//
+// Nor does React say when a render begins, so a draft can be adopted as soon as React has paused. After a pause in the
+// middle of a render, a <Scope> may thus take the draft of a sibling with equal values. `hasLostDraft` detects that.
 
 /** What a <Provider> or a <Scope> puts in the context: a function that returns its place, and opens it if need be. */
 export interface Owner {
   (): Place;
-  /** Undefined until React commits the <Scope>. */
+  /** Undefined until React commits the <Scope>, or another one adopts its draft. */
   mounted?: boolean;
+  /** Its values as plain data, and its position in the tree if React tells it. A draft goes only to an equal key. */
+  key?: [values: unknown, position?: string];
 }
 
 /** A container in the component tree. */
@@ -27,17 +32,14 @@ export interface Place {
   readonly users: Set<() => void>;
   /** How many builds its components are waiting for. */
   waits: number;
-  values?: unknown;
   /** It has none once it is out of date or closed. */
   owner?: Owner;
-  /** The round in which its owner took it. From the next round on, a draft can be adopted. */
-  round?: number;
 }
 
-/** Goes up when a build settles, which is when React starts its suspended renders again. */
-let round = 1;
+/** The drafts that were taken since React last paused. A <Scope> that meets one is a sibling, and no retry. */
+export const reserved = new Set<Place>();
 
-/** A server resumes a suspended render where it stopped, and its requests must share nothing. */
+/** The requests of a server must share nothing. */
 const isServer = (): boolean => typeof window === 'undefined';
 
 const createPlace = (container: Container): Place => ({
@@ -55,56 +57,51 @@ export const closeIfUnused = (place: Place): void =>
     if (!isWanted) place.container.dispose().catch(console.error);
   });
 
-const closeLater = (place: Place): unknown => later(() => closeIfUnused(place), KEEP_UNCOMMITTED);
+export const closeLater = (place: Place): unknown => later(() => closeIfUnused(place), KEEP_UNCOMMITTED);
 
-/** Keeps drafts open until `build` has settled, and lets the render that follows adopt them. */
-export async function waitIn({ line }: Place, build: Promise<void>): Promise<void> {
-  for (const each of line) each.waits++;
-  await build;
-  round++;
-  for (const each of line) {
-    each.waits--;
-    closeLater(each);
-  }
-}
-
-function openScope({ container, children, line }: Place, values: object | undefined): Place {
+const openScope = (parent: Place, values: object | undefined): Place => {
   const place = createPlace(
-    openLastingScope(container, values, () => {
+    openLastingScope(parent.container, values, () => {
       place.owner = undefined;
-      children.delete(place);
-      place.users.forEach((render) => render());
+      parent.children.delete(place);
+      for (const render of place.users) render();
       closeIfUnused(place);
     }),
   );
-  place.line.push(place, ...line);
-  children.add(place);
+  place.line.push(place, ...parent.line);
+  parent.children.add(place);
   closeLater(place);
   return place;
-}
+};
 
-const providerPlaces = new WeakMap<Container, Place>();
+const providerOwners = new WeakMap<Container, Owner>();
 
-/** The owner for a <Provider>. Its drafts are kept by container, since a suspended first render loses its state too. */
-export function providerOwner(container: Container): Owner {
-  const place = providerPlaces.get(container) ?? createPlace(container);
-  if (!isServer()) providerPlaces.set(container, place);
-  return () => place;
-}
+/** The owner for a <Provider>. It is kept by container, since a suspended first render loses its state too. */
+export const providerOwner = (container: Container): Owner => {
+  const place = createPlace(container);
+  const owner = providerOwners.get(container) ?? (() => place);
+  if (!isServer()) providerOwners.set(container, owner);
+  return owner;
+};
 
-/** The owner for one <Scope> with one set of values, and its effect. `key` is those values as plain data. */
-export function scopeOwner(parentOwner: Owner, values: object | undefined, key: unknown): Kept<Owner> {
+/** Whether another <Scope> has adopted the owner's draft. React then renders again at once, so no draft stays reserved. */
+export const hasLostDraft = (owner: Owner): boolean => owner.mounted === false && (reserved.clear(), true);
+
+/** The owner for one <Scope> with one set of values, and its effect. */
+export const scopeOwner = (parentOwner: Owner, values: object | undefined): Kept<Owner> => {
   let parent: Place | undefined;
   let place: Place;
-  const isAdoptable = (draft: Place): boolean =>
-    !isServer() && draft.owner!.mounted === undefined && draft.round! < round && isSame(draft.values, key);
   const owner: Owner = () => {
     if (place?.owner !== owner) {
       parent = parentOwner();
-      place = [...parent.children].find(isAdoptable) ?? openScope(parent, values);
+      place =
+        [...parent.children].find(
+          (draft) => draft.owner!.mounted === undefined && !reserved.has(draft) && isSame(draft.owner!.key, owner.key),
+        ) ?? openScope(parent, values);
+      if (place.owner) place.owner.mounted = false;
       place.owner = owner;
-      place.round = round;
-      place.values = key;
+      reserved.add(place);
+      queueMicrotask(() => reserved.clear());
       // Nothing unmounts on a server. The scope of the request disposes this one, so the timer need not.
       if (isServer() && scopeOf(parent.container)) owner.mounted = true;
     }
@@ -115,4 +112,4 @@ export function scopeOwner(parentOwner: Owner, values: object | undefined, key: 
     parent?.children.forEach(closeIfUnused);
   };
   return [owner, () => (mount(true), () => mount(false))];
-}
+};

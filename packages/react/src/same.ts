@@ -1,8 +1,5 @@
 type Data = Record<PropertyKey, unknown>;
 
-const isData = (value: unknown): value is Data =>
-  !!value && [Object.prototype, Array.prototype].includes(Object.getPrototypeOf(value));
-
 /**
  * Compares plain objects and arrays by content, since each render writes its literals anew, and all else by identity.
  * `depth` ends the walk through data that has a cycle.
@@ -10,6 +7,7 @@ const isData = (value: unknown): value is Data =>
 export const isSame = (a: unknown, b: unknown, depth = 9): boolean =>
   Object.is(a, b) ||
   (depth > 0 &&
-    isData(a) &&
-    isData(b) &&
-    [...Reflect.ownKeys(a), ...Reflect.ownKeys(b)].every((key) => isSame(a[key], b[key], depth - 1)));
+    [a, b].every((each) => each && [Object.prototype, Array.prototype].includes(Object.getPrototypeOf(each))) &&
+    [...Reflect.ownKeys(a as Data), ...Reflect.ownKeys(b as Data)].every((key) =>
+      isSame((a as Data)[key], (b as Data)[key], depth - 1),
+    ));
