@@ -1,6 +1,6 @@
 import { type NeedleError, ready, type ServicePoint } from '@needle/core';
 import { watchLookup } from '@needle/core/plugin';
-import { closeLater, type Place, reserved } from './places.js';
+import { closeLater, type Place } from './places.js';
 import { isSame } from './same.js';
 import { KEEP_FAILURE, KEEP_UNCOMMITTED, later } from './timers.js';
 
@@ -28,17 +28,10 @@ export const lookUp = (place: Place, point: ServicePoint, args: [], home: Place 
   const forget = (): unknown => attempts.delete(key);
   const found = (value: unknown): Found => [value, (listener) => (forget(), subscribe(value, listener))];
   const fail = (error: unknown): void => {
-    attempts.set(key, (line) => {
-      // React renders a tree that threw once more, and that render must find the same drafts.
-      for (const each of line) reserved.delete(each);
+    attempts.set(key, () => {
       throw error;
     });
     later(forget, KEEP_FAILURE);
-  };
-  const succeed = (value: unknown): void => {
-    attempts.set(key, () => found(value));
-    if (point.pipeline.lifetime) forget();
-    else later(forget, KEEP_UNCOMMITTED);
   };
 
   try {
@@ -46,12 +39,13 @@ export const lookUp = (place: Place, point: ServicePoint, args: [], home: Place 
   } catch (error) {
     attemptsOf.set(home, attempts);
     if ((error as NeedleError | undefined)?.code === 'NOT_READY') {
-      const build = ready(home.container, point.name, ...args).then(succeed, fail);
+      const build = ready(home.container, point.name, ...args).then((value) => {
+        attempts.set(key, () => found(value));
+        if (point.pipeline.lifetime) forget();
+        else later(forget, KEEP_UNCOMMITTED);
+      }, fail);
       attempts.set(key, (line) => {
-        for (const each of line) {
-          each.waits++;
-          void build.then(() => (each.waits--, closeLater(each)));
-        }
+        for (const each of line) void closeLater(each, build);
         throw build;
       });
     } else fail(error);

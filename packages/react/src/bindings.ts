@@ -1,20 +1,21 @@
-import { type Container, NeedleError, type ServicePoint } from '@needle/core';
+import { type Container, NeedleError } from '@needle/core';
 import type { LifetimeElement } from '@needle/core/plugin';
 import * as React from 'react';
 import { lookUp } from './attempts.js';
-import { closeIfUnused, hasLostDraft, type Owner, providerOwner, scopeOwner } from './places.js';
+import { closeIfUnused, type Owner, providerOwner, scopeOwner } from './places.js';
+import { Locator } from './position.js';
 import type { Bindings, ProviderProps, ScopeProps } from './types.js';
 import { type Kept, useKept } from './use-kept.js';
-
-/** Whether what a lookup returns belongs to the scope that it was made in. */
-const isPerScope = ({ kind, pipeline: { lifetime } }: ServicePoint): boolean =>
-  kind === 'namespace' || !lifetime || (lifetime.constructor as typeof LifetimeElement).instancePer === 'scope';
 
 /** Looks a service up, with an effect that calls `renew` once it is out of date and keeps its scope open until then. */
 const hold = (owner: Owner, name: string, args: [], renew: () => void): Kept<unknown> => {
   const place = owner();
   const point = place.container.point(name);
-  const perScope = isPerScope(point);
+  // Whether what the lookup returns belongs to the scope that it is made in.
+  const perScope =
+    point.kind === 'namespace' ||
+    !point.pipeline.lifetime ||
+    (point.pipeline.lifetime.constructor as typeof LifetimeElement).instancePer === 'scope';
   const line = perScope ? place.line : [];
   const [value, subscribe] = lookUp(place, point, args, perScope ? place : point);
   const effect = (): (() => void) => {
@@ -59,7 +60,10 @@ export function createBindings<C = Container>(): Bindings<C> {
 
   return {
     Provider: ({ container, children }: ProviderProps<Container>) =>
-      provide(container && providerOwner(container), children),
+      provide(
+        React.useMemo(() => container && providerOwner(container), [container]),
+        children,
+      ),
 
     Scope({ values, children }: ScopeProps<Container>) {
       const parent = useOwner();
@@ -67,17 +71,8 @@ export function createBindings<C = Container>(): Bindings<C> {
       // A hidden <Activity> cleans up all effects but insertion effects, and its scope must stay open. The versions of
       // React that lack it never clean up an insertion effect in a tree that Suspense has hidden.
       const useEffect = 'Activity' in React ? React.useInsertionEffect : (React as typeof import('react')).useEffect;
-      const owner = useKept(useEffect, [parent, key], () => scopeOwner(parent, values));
-      const position = React.useId();
-      owner.key = [key];
-      // If a snapshot has changed by the end of a render, React repeats the render without a pause before it commits.
-      // Hydration has no such check. It calls the last function instead, and there `position` tells siblings apart.
-      React.useSyncExternalStore(
-        () => () => {},
-        () => hasLostDraft(owner),
-        () => ((owner.key = [key, position]), false),
-      );
-      return provide(owner, children);
+      const owner = useKept(useEffect, [parent, key], () => scopeOwner(parent, values, key));
+      return React.createElement(Locator, { owner }, provide(owner, children));
     },
 
     useService(name: string, ...args: []) {

@@ -112,25 +112,96 @@ describeWithReact('a Scope that React renders several times before it commits', 
       expect([...usersOf.values()].map((rows) => [...rows])).to.have.deep.members(ROWS.map((row) => [row]));
     }
 
-    for (const method of ['register', 'registerAsync']) {
-      it(`gets an instance of its own in a transition, with ${method}`, async () => {
-        const factory = sinon.spy(() => ({}));
-        t.registry[method]('form', factory, { model: 'scoped' });
-        const { content, usersOf } = list();
-        t.React.startTransition(() => t.render(content));
-        await expectOneEach(usersOf);
-        expect(factory.callCount).to.equal(ROWS.length);
-      });
-
-      it(`gets an instance of its own in a hydration, with ${method}`, async () => {
-        const factory = sinon.spy(() => ({}));
-        t.registry[method]('form', factory, { model: 'scoped' });
-        const { content, usersOf } = list();
+    const RENDERS = {
+      'an update': (content) => t.render(content),
+      'a transition': (content) => t.React.startTransition(() => t.render(content)),
+      'a hydration'(content) {
         t.element.innerHTML = t.renderToString(t.suspense(...ROWS.map(String)));
         t.React.startTransition(() => void (t.root = t.hydrateRoot(t.element, t.wrap(content))));
-        await expectOneEach(usersOf);
-        expect(factory.callCount).to.equal(ROWS.length);
-      });
+      },
+    };
+
+    for (const method of ['register', 'registerAsync']) {
+      for (const [kind, render] of Object.entries(RENDERS)) {
+        it(`gets an instance of its own in ${kind}, with ${method}`, async () => {
+          const factory = sinon.spy(() => ({}));
+          t.registry[method]('form', factory, { model: 'scoped' });
+          const { content, usersOf } = list();
+          render(content);
+          await expectOneEach(usersOf);
+          expect(factory.callCount).to.equal(ROWS.length);
+        });
+      }
     }
+  });
+
+  it('does not share its scope with the same page in another root', async () => {
+    const { gate, factory } = profile();
+    const element = t.element.cloneNode();
+    const other = t.createRoot(element);
+    t.render(page());
+    other.render(t.wrap(page()));
+    await eventually(() => element.textContent, 'waiting');
+    await idle();
+    expect(factory.callCount).to.equal(2);
+    gate.resolve();
+    await eventually(() => [t.element.textContent, element.textContent], ['[profile 1]', '[profile 1]']);
+    other.unmount();
+    expect(factory.callCount).to.equal(2);
+  });
+
+  it('keeps its scope when its key moves in a list, and when a Scope beside it commits', async () => {
+    const code = deferred();
+    const Lazy = t.React.lazy(() => code.promise);
+    const rows = {
+      slow: t.h(t.React.Suspense, { key: 'slow', fallback: 'waiting' }, t.scope({ id: 1 }, t.show('draft'), t.h(Lazy))),
+      quick: t.h(t.Scope, { key: 'quick', values: { id: 1 } }, t.show('draft')),
+    };
+    t.render(t.provide(t.registry, [rows.slow]));
+    await t.shows('waiting');
+    t.render(t.provide(t.registry, [rows.quick, rows.slow]));
+    await t.shows('[draft 1]waiting');
+    await idle();
+    code.resolve({ default: () => 'loaded' });
+    await t.shows('[draft 1][draft 1]loaded');
+    expect(t.log).to.deep.equal(['open draft 1', 'open draft 1']);
+  });
+
+  describe('when ten seconds have passed', () => {
+    let timers;
+    beforeEach(() => (timers = sinon.spy(globalThis, 'setTimeout')));
+    afterEach(() => timers.restore());
+
+    async function passTenSeconds() {
+      await idle();
+      const due = timers.args.filter(([, delay]) => delay === 10_000);
+      timers.resetHistory();
+      for (const [work] of due) work();
+      await idle();
+    }
+
+    it('has closed the scope for its earlier values', async () => {
+      const Never = t.React.lazy(() => new Promise(() => {}));
+      const render = (id, more) => t.render(t.provide(t.registry, t.suspense(t.scope({ id }, t.show('draft'), more))));
+      render(1, t.h(Never));
+      await t.shows('waiting');
+      render(2);
+      await t.shows('[draft 2]');
+      await passTenSeconds();
+      expect(t.log).to.deep.equal(['open draft 1', 'open draft 2', 'close draft 1']);
+    });
+
+    it('still waits for its build, and closes the scope afterwards if it is gone by then', async () => {
+      const { gate, factory } = profile();
+      t.render(t.provide(t.registry, t.suspense(t.scope({ id: 1 }, t.show('draft'), t.show('profile')))));
+      await t.shows('waiting');
+      await passTenSeconds();
+      t.render(t.provide(t.registry, 'gone'));
+      await t.shows('gone');
+      expect(t.log).to.deep.equal(['open draft 1']);
+      gate.resolve();
+      await passTenSeconds();
+      expect([t.log, factory.callCount]).to.deep.equal([['open draft 1', 'close draft 1'], 1]);
+    });
   });
 });
