@@ -132,6 +132,12 @@ describe('deadlines', () => {
       expect(clock.countTimers()).to.equal(0);
     });
 
+    it('is for each build too where those that one waits for are in another registry', async () => {
+      const library = createRegistry().registerAsync('client', () => sleep(90));
+      const registry = createRegistry().registerAsync('app', async () => (await library.resolve('client'), gate()));
+      expect((await failureAfter(190, registry.start({ timeout: 100 }))).code).to.equal('TIMEOUT');
+    });
+
     it('holds for a health check', async () => {
       const registry = createRegistry().registerAsync('database', async () => resource(closed, 'database'), {
         healthCheck: gate,

@@ -72,7 +72,7 @@ export function limitWaits(state: State, timeout: number, test?: (instance: Inst
  * nearest wait, or a chain would take quadratic time. A wait further up finds it when its own time runs out.
  */
 export function noteProgress(built: Instance): void {
-  if (!built.slot || built.state.scope || !built.state.tree.waits?.size) return;
+  if (!built.slot || built.state.scope) return;
   const at = ++runtime.clock;
   const reached = new Set([built]);
   for (const each of reached) {
