@@ -9,16 +9,21 @@ import { build } from './build.js';
 import { checkResult, DEEPEST, errorFor, failed, refuseDepth, succeeded } from './frames.js';
 import { refuseUnready } from './provide.js';
 
-/** Builds a prototype. Unless it is async it needs no node or view of its own: its lookups count for whoever asked. */
-export function create(view: View, point: Point, args?: unknown[], next?: Factory): unknown {
+/** Records that a prototype is taken, and returns the view for its factory, whose lookups count for whoever asked. */
+export function admitPrototype(view: View, point: Point): View {
   const { running } = runtime;
   const { state, node, mode } = view[LINK];
   if (mode !== undefined || point.isAsync) refuseUnready(view, point);
-  if (running !== undefined) {
-    // One stand-in serves for all of a prototype's instances, so that its users can be found.
-    recordDependency(running.holder, (point.cached ??= readyInstance(point)));
-    if (node === undefined) view = createView(state, running);
-  }
+  if (running === undefined) return view;
+  // One stand-in serves for all of a prototype's instances, so that its users can be found.
+  recordDependency(running.holder, (point.cached ??= readyInstance(point)));
+  return node === undefined ? createView(state, running) : view;
+}
+
+/** Builds a prototype of any kind. Only an async one needs an instance of its own. */
+export function create(view: View, point: Point, args?: unknown[], next?: Factory): unknown {
+  view = admitPrototype(view, point);
+  const { state } = view[LINK];
   if (point.isAsync) return createAsync(new Instance(point, state, undefined, args), next);
   // With arguments, or against another container, a prototype may well need itself.
   const place = args?.length ? ++runtime.clock : state.openedAt;
