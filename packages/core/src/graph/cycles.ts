@@ -15,7 +15,11 @@ export function refuseRepeat(point: Point): never {
 export function refuseCycle(target: Instance, canWait: boolean): void {
   const { point, progress } = target;
   const { running } = runtime;
-  const isOnPath = stack.includes(point);
+  // The frame on the stack may be that of another instance, such as the one that `target` succeeds.
+  let isOnPath = stack.includes(point);
+  for (let each = isOnPath ? running : undefined; each; each = each.asker) {
+    if (each.point === point && (isOnPath = each === target)) break;
+  }
   if (!target.promise || (isOnPath && !canWait)) refuseRepeat(point);
 
   // A build that nobody waits for is in no cycle, which spares a long chain its search at every link.

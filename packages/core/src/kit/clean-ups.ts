@@ -15,17 +15,22 @@ import type { ServicePoint } from '../types/point.js';
 /** The nodes that were made for synchronous prototypes under way, each at the depth of its factory. */
 const prototypeNodes: Instance[] = [];
 
-/** Calls `callback` when the synchronous factory at that depth of the stack has returned or thrown. */
-export function atEndOfFrame(depth: number, callback: NonNullable<Point['onEnd']>): void {
-  const point = stack[depth - 1]!;
+type OnEnd = NonNullable<Point['onEnd']>;
+
+/** Calls `callback` when a synchronous build of `point` has returned or thrown, and `isThatOne` says that it is meant. */
+export function atEndOfBuild(point: Point, isThatOne: () => boolean, callback: OnEnd): void {
   const { onEnd } = point;
   point.onEnd = (failure) => {
-    if (stack.length !== depth) return;
+    if (!isThatOne()) return;
     point.onEnd = onEnd;
     onEnd?.(failure);
     callback(failure);
   };
 }
+
+/** Calls `callback` when the prototype's factory at that depth of the stack has returned or thrown. */
+export const atEndOfFrame = (depth: number, callback: OnEnd): void =>
+  atEndOfBuild(stack[depth - 1]!, () => stack.length === depth, callback);
 
 /** A synchronous prototype is built without a node, and gets one only when it has something to clean up. */
 function createPrototypeNode(point: Point, state: State): Instance {

@@ -5,7 +5,7 @@ import type { Point } from '../model/point.js';
 import { runtime, stack } from '../model/runtime.js';
 import { lineage, type State } from '../model/state.js';
 import { type Closer, type HookRunner, isCommitted, Status, type TransactionRecord, type Tree } from '../model/tree.js';
-import { atEndOfFrame, attach } from './clean-ups.js';
+import { atEndOfBuild, atEndOfFrame, attach } from './clean-ups.js';
 import { type Hook, hooksOf, inTurn, type Pending, report, ServiceHooks, type WithHooks } from './service-hooks.js';
 
 /** The instances and all that they use, each after its dependencies. The search ends at what `isKnown` accepts. */
@@ -34,7 +34,7 @@ const mayStart = (instance: Instance): boolean =>
 export class Runner implements HookRunner {
   /** The containers that are shutting down. A start or a refresh puts nothing more into service there. */
   readonly stopped = new WeakSet<State>();
-  /** The instances that start when a lookup ends, under that lookup's build or, if it is synchronous, its service. */
+  /** The instances that start when a lookup ends, under that lookup's build or, for a synchronous prototype, its service. */
   readonly #byLookup = new WeakMap<Instance | Point, Set<Instance>>();
   /** The instances whose dependencies have all had their turn. */
   readonly #settled = new WeakSet<Instance>();
@@ -58,7 +58,10 @@ export class Runner implements HookRunner {
     const isRunning = (frame?: Point): boolean =>
       frame?.owner.tree === tree && (frame.buildingIn !== 0 || building.some(({ point }) => point === frame));
     const depth = stack.findIndex(isRunning) + 1;
-    const lookup = build ?? stack[depth - 1];
+    const frame = stack[depth - 1];
+    // Only a prototype is known by its frame. That of a cached service may belong to an earlier instance's lookup.
+    const outermost = frame && frame.buildingIn === 0 ? building.at(-1) : undefined;
+    const lookup = build ?? outermost ?? frame;
     if (!lookup) return void this.#startAll([instance]);
     if (this.#byLookup.get(lookup)?.add(instance)) return;
 
@@ -77,8 +80,10 @@ export class Runner implements HookRunner {
       return this.#startAll([...due], undefined, origin);
     };
     this.#byLookup.set(lookup, due);
+    const startNow = (): void => void (this.#latest = { pending: startDue(), at: ++runtime.clock });
     if (build) (build.progress ??= {}).onEnd = startDue;
-    else atEndOfFrame(depth, () => void (this.#latest = { pending: startDue(), at: ++runtime.clock }));
+    else if (outermost) atEndOfBuild(outermost.point, () => !outermost.constructing, startNow);
+    else atEndOfFrame(depth, startNow);
   }
 
   whenStarted(value: unknown, since: number, asker: Instance | undefined): Pending {
