@@ -15,7 +15,7 @@ export async function start(home, { parallel, timeout, signal }) {
   signal?.addEventListener('abort', () => stop.abort(failure('BUILD_FAILED')));
   while (home.start) await join(home.start, timeout, stop.signal);
   if (home.isClosed) throw failure('DISPOSED');
-  const attempt = { home, stop, limits: { timeout, signal: stop.signal }, checked: new Set() };
+  const attempt = { home, stop, limits: { timeout, signal: stop.signal }, checked: new Set(), since: home.world.clock };
   home.world.starts.add((home.start = attempt));
   await (attempt.outcome = buildAll(attempt, parallel, signal));
 }
@@ -96,6 +96,10 @@ function undo(attempt, owned, isAborted) {
   const isHeld = (build) => world.builds.some((each) => isOpen(each) && !lost.has(each) && each.uses.has(build));
   if (attempt.home.isClosed && owned.some(isHeld)) world.isUnspecified = true;
   for (const gone of lost) for (const each of world.builds) if (isOpen(each) && each.uses.has(gone)) lost.add(each);
+  // Open scopes are only counted, so Needle knows an earlier build in one only if that takes what the start owns.
+  const isUnknown = ({ keeper, status, endedAt, uses }) =>
+    keeper?.kind === 'scope' && status === 'ready' && endedAt <= attempt.since && !owned.some((each) => uses.has(each));
+  if ([...lost].some(isUnknown)) world.isUnspecified = true;
   for (const other of world.starts) {
     const isAwaited = (each) =>
       [...world.waits].some(({ build, signal }) => build === each && signal === other.stop.signal);
