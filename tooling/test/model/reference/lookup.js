@@ -40,6 +40,10 @@ function locate({ place, asker }, { model, owner }) {
   if (model === 'singleton' || model === 'value') return [owner, owner.place];
   const scope = model === 'threaded' ? threadOf(place) : scopeOf(place);
   refuseCapture(holderOf(asker), scope);
+  // A build that outlives the current thread may be refused for that, though the thread serves another registry.
+  const [holder, thread] = [holderOf(asker), owner.world.currentThread.getStore()];
+  if (!scope && holder?.status === 'building' && thread?.openedAt > scopeOf(holder.place).openedAt)
+    owner.world.codes.add('CAPTIVE_DEPENDENCY').add('NO_SCOPE');
   if (!scope || model === 'scopeValue') throw failure('NO_SCOPE');
   if (scope.isClosed) throw failure('DISPOSED');
   return [scope, model === 'threaded' ? seenFrom(owner, scope) : place];

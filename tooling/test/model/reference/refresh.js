@@ -94,6 +94,11 @@ async function rebuild(view, name, signal) {
   const built = () => world.builds.filter((build) => build.refresh === aside && build.keeper);
   const checked = new Set();
   world.isOrderOpen = !isChain(stale);
+  // An async service that took a later one through its kept `c` is built after that, whose new factory may need it first.
+  const isRedefined = ({ definition }) => definition.owner.definitions.get(definition.name) !== definition;
+  const tookLate = (each) => stale.some((used) => each.uses.has(used) && used.endedAt > each.endedAt);
+  if (stale.some(isRedefined) && stale.some((each) => each.definition.isAsync && tookLate(each)))
+    world.isUnspecified = true;
   world.rebuilds.add(aside);
   try {
     for (const {
