@@ -122,7 +122,7 @@ describeWithReact('Scope', ['plain', 'StrictMode'], (t, version) => {
     await logs('open profile 1', 'open profile 2', 'close profile 1');
   });
 
-  it('closes the scopes of renders that React threw away, when it commits', async () => {
+  it('has one scope open when it commits, after renders that React threw away', async () => {
     const code = deferred();
     const Lazy = t.React.lazy(() => code.promise);
     t.render(t.provide(t.registry, t.suspense(t.scope({ id: 1 }, t.show('draft'), t.h(Lazy)))));

@@ -18,7 +18,8 @@ export function refuseCycle(target: Instance, canWait: boolean): void {
   // The frame on the stack may be that of another instance, such as the one that `target` succeeds.
   let isOnPath = stack.includes(point);
   for (let each = isOnPath ? running : undefined; each; each = each.asker) {
-    if (each.point === point && (isOnPath = each === target)) break;
+    if (each.point === point) isOnPath = each === target;
+    if (each === target) break;
   }
   if (!target.promise || (isOnPath && !canWait)) refuseRepeat(point);
 

@@ -60,7 +60,7 @@ export class Runner implements HookRunner {
     const depth = stack.findIndex(isRunning) + 1;
     const frame = stack[depth - 1];
     // Only a prototype is known by its frame. That of a cached service may belong to an earlier instance's lookup.
-    const outermost = frame && frame.buildingIn === 0 ? building.at(-1) : undefined;
+    const outermost = frame?.buildingIn === 0 ? building.at(-1) : undefined;
     const lookup = build ?? outermost ?? frame;
     if (!lookup) return void this.#startAll([instance]);
     if (this.#byLookup.get(lookup)?.add(instance)) return;
