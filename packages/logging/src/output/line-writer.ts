@@ -1,4 +1,10 @@
+import type { Stats } from 'node:fs';
 import { fs } from '../node-modules.js';
+
+/** In bytes. Larger pages are multiples of this. */
+const PAGE_SIZE = 4096;
+/** In milliseconds. */
+const LONGEST_WRITE = 1000;
 
 const pause = (milliseconds: number) => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
 
@@ -39,16 +45,30 @@ export function endsInMidLine(fd: number, path: string): boolean {
   try {
     const stats = fs.fstatSync(fd);
     if (!stats.isFile() || stats.size === 0) return false;
+    reader = fs.openSync(path, 'r');
+    // Another writer may have rolled the file since `fd` was opened.
+    if (fs.fstatSync(reader).ino !== stats.ino) return false;
     const last = Buffer.alloc(1);
-    const count = fs.readSync((reader = fs.openSync(path, 'r')), last, 0, 1, stats.size - 1);
-    // If the file has grown, another process was in the middle of its write.
-    return count === 1 && last.toString() !== '\n' && fs.fstatSync(fd).size === stats.size;
+    return fs.readSync(reader, last, 0, 1, stats.size - 1) === 1 && last.toString() !== '\n' && keepsSize(fd, stats);
   } catch {
     // The process may be allowed to write the file and not to read it.
     return false;
   } finally {
     if (reader !== undefined) fs.closeSync(reader);
   }
+}
+
+/**
+ * Whether no other process is in the middle of a write. A write becomes visible a page at a time, and the system may
+ * pause its process between two pages. So a file that has just been written up to the end of a page gets time to grow.
+ */
+function keepsSize(fd: number, { size, mtimeMs }: Stats): boolean {
+  let patience = size % PAGE_SIZE === 0 ? LONGEST_WRITE - Math.abs(Date.now() - mtimeMs) : 0;
+  while (fs.fstatSync(fd).size === size) {
+    if (patience-- <= 0) return true;
+    pause(1);
+  }
+  return false;
 }
 
 function attempt(fd: number, data: string | Buffer): number {
